@@ -13,6 +13,7 @@ from pathlib import Path
 from typing import Any, NoReturn
 
 from hoistcad.calc.errors import HoistcadError, SpecError
+from hoistcad.kernel import forgo_viewer
 
 PASSED, FAILED, BAD_INPUT, INTERRUPTED = 0, 1, 2, 130
 
@@ -144,6 +145,7 @@ def main() -> NoReturn:
     # Importing the kernel makes a million objects that live to the end. Scanning them again
     # and again, and freeing them one by one at exit, would cost a second.
     gc.set_threshold(200_000)
+    forgo_viewer()
     status = run(sys.argv[1:])
     try:
         sys.stdout.flush()

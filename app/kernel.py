@@ -1,7 +1,9 @@
 """Loads the CAD kernel, and says what to install where it or the solver is missing."""
 
+import sys
 from importlib import import_module
 from importlib.util import find_spec
+from types import ModuleType
 
 from hoistcad.calc.errors import BuildError, SpecError
 
@@ -15,6 +17,15 @@ def require_solver() -> None:
             "needs NGSolve, which is not installed. In a checkout: uv sync --extra fem, "
             'or pip install ".[fem]". Elsewhere: pip install ngsolve.',
         )
+
+
+def forgo_viewer() -> None:
+    """For a process that runs none of the user's code: the command line, or a worker.
+
+    OCP imports the whole of VTK, for CadQuery's viewer alone, and that is a quarter of the
+    kernel's import. An empty module stands in. CadQuery loads the pieces that it uses itself.
+    """
+    sys.modules.setdefault("vtk", ModuleType("vtk"))
 
 
 def load_kernel() -> None:

@@ -13,7 +13,7 @@ from multiprocessing.connection import wait
 from typing import ParamSpec, TypeVar
 
 from hoistcad.calc.errors import BuildError, SpecError
-from hoistcad.kernel import load_kernel
+from hoistcad.kernel import forgo_viewer, load_kernel
 
 MOST_JOBS = 32
 # Each worker holds a kernel of about 0.5 GB, and a machine has work for few of them.
@@ -94,6 +94,7 @@ def _load(modules: Sequence[str]) -> None:
 def _start_worker() -> None:
     # The parent alone answers Ctrl-C, and a worker never outlives it.
     signal.signal(signal.SIGINT, signal.SIG_IGN)
+    forgo_viewer()
     threading.Thread(target=_end_with_parent, daemon=True).start()
 
 

@@ -51,10 +51,7 @@ class Frame:
         return self @ Hinge(ORIGIN, axis).at(degrees)
 
     def inverse(self) -> Frame:
-        matrix = np.eye(4)
-        matrix[:3, :3] = self.matrix[:3, :3].T
-        matrix[:3, 3] = -matrix[:3, :3] @ self.matrix[:3, 3]
-        return Frame(matrix)
+        return Frame(inverted(self.matrix))
 
     def point(self, own: Vector = ORIGIN) -> Vector:
         """Where a point of this frame lies in the frame that holds it."""
@@ -102,6 +99,14 @@ class Slide:
         matrix = np.eye(4)
         matrix[:3, 3] = _unit(self.axis) * float(distance)
         return Frame(matrix)
+
+
+def inverted(matrices: NDArray[np.float64]) -> NDArray[np.float64]:
+    """The inverse of a frame's matrix, or of each in a stack."""
+    inverse = matrices.copy()
+    inverse[..., :3, :3] = matrices[..., :3, :3].swapaxes(-1, -2)
+    inverse[..., :3, 3:] = -inverse[..., :3, :3] @ matrices[..., :3, 3:]
+    return inverse
 
 
 def _unit(vector: Vector | NDArray[np.float64]) -> NDArray[np.float64]:

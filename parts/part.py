@@ -42,8 +42,18 @@ def builds(kind: type[R]) -> Callable[[Callable[[R], Part]], Callable[[R], Part]
 
 def make_part(record: Record) -> Part:
     """The model of `record`."""
-    if type(record) not in _BUILDERS:
-        package = import_module("hoistcad.parts")
-        for module in pkgutil.walk_packages(package.__path__, "hoistcad.parts."):
-            import_module(module.name)
-    return _BUILDERS[type(record)](record)
+    kind = type(record)
+    if kind not in _BUILDERS:
+        for module in _likeliest_homes(kind):
+            import_module(module)
+            if kind in _BUILDERS:
+                break
+    return _BUILDERS[kind](record)
+
+
+def _likeliest_homes(kind: type[Record]) -> list[str]:
+    """Every module of `parts`, those named as the record is first. To import them all would
+    load the calculation of every machine."""
+    words = {*kind.__module__.split("."), kind.__name__.lower()}
+    found = pkgutil.walk_packages(import_module("hoistcad.parts").__path__, "hoistcad.parts.")
+    return sorted((each.name for each in found), key=lambda name: len({*name.split(".")} - words))

@@ -5,14 +5,13 @@ from dataclasses import dataclass, field
 import cadquery as cq
 import numpy as np
 from numpy.typing import NDArray
-from OCP.BRep import BRep_Tool
 from OCP.BRepMesh import BRepMesh_IncrementalMesh
 from OCP.BRepTools import BRepTools
-from OCP.TopAbs import TopAbs_REVERSED
-from OCP.TopLoc import TopLoc_Location
 from scipy.sparse import coo_array
 from scipy.sparse.csgraph import connected_components
 from scipy.spatial import KDTree
+
+from hoistcad.parts.facets import facets_of
 
 # Faces share the nodes of their common edge, to within the kernel's own tolerance.
 _SAME_NODE = 1e-5
@@ -46,24 +45,16 @@ def tessellate(solid: cq.Shape, chord: float, angle: float) -> Mesh:
 
 
 def _patch(face: cq.Face, chord: float) -> Mesh | None:
-    location = TopLoc_Location()
-    facets = BRep_Tool.Triangulation_s(face.wrapped, location)
-    if facets is None or not facets.NbTriangles():
+    facets = facets_of(face)
+    if facets is None:
         return None
-    points = np.array([facets.Node(i + 1).Coord() for i in range(facets.NbNodes())])
-    if not location.IsIdentity():
-        move = location.Transformation()
-        matrix = np.array([[move.Value(row, col) for col in (1, 2, 3, 4)] for row in (1, 2, 3)])
-        points = points @ matrix[:, :3].T + matrix[:, 3]
-    corners = np.array([facets.Triangle(i + 1).Get() for i in range(facets.NbTriangles())]) - 1
-    if face.wrapped.Orientation() == TopAbs_REVERSED:
-        corners = corners[:, ::-1]
+    points, corners, source = facets
     normals = np.zeros_like(points)
     if face.geomType() != "PLANE":
         a, b, c = points[corners].transpose(1, 0, 2)
         np.add.at(normals, corners, np.cross(b - a, c - a)[:, None])
         normals /= np.linalg.norm(normals, axis=1, keepdims=True).clip(min=np.finfo(float).tiny)
-    return Mesh(points, corners, chord, normals * facets.Deflection() * _SAG_MARGIN)
+    return Mesh(points, corners, chord, normals * source.Deflection() * _SAG_MARGIN)
 
 
 def _welded(patches: list[Mesh]) -> Mesh:

@@ -20,6 +20,8 @@ MASS_AGREEMENT = 0.005
 _MESH_RUNGS = ((0.02, 0.45), (0.008, 0.3), (0.003, 0.2), (0.001, 0.12))
 # The default quadrature misses by tenths of a percent on lofts and sweeps.
 _VOLUME_PRECISION = 1e-6
+# The area only scales the chord error, and the default quadrature is slow on a loft.
+_AREA_PRECISION = 1e-2
 
 
 @dataclass(frozen=True, eq=False)
@@ -64,6 +66,8 @@ def measure(shape: cq.Shape, ready: Mesh | None = None) -> Solid:
 def _meshes(shape: cq.Shape, volume: float, ready: Mesh | None) -> Iterator[Mesh]:
     if ready:
         yield ready
-    wall = 2 * abs(volume) / shape.Area()
+    surface = GProp_GProps()
+    BRepGProp.SurfaceProperties_s(shape.wrapped, surface, _AREA_PRECISION)
+    wall = 2 * abs(volume) / surface.Mass()
     for share, angle in _MESH_RUNGS:
         yield tessellate(shape, share * wall, angle)

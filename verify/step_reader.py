@@ -7,17 +7,16 @@ from dataclasses import dataclass
 from pathlib import Path
 
 import cadquery as cq
-import numpy as np
 from OCP.IFSelect import IFSelect_RetDone
 from OCP.STEPCAFControl import STEPCAFControl_Reader
 from OCP.TCollection import TCollection_AsciiString
 from OCP.TDataStd import TDataStd_Name
 from OCP.TDF import TDF_Label, TDF_LabelSequence, TDF_Tool
-from OCP.TopLoc import TopLoc_Location
 from OCP.XCAFDoc import XCAFDoc_DocumentTool, XCAFDoc_ShapeTool
 
 from hoistcad.assemblies.frame import WORLD, Frame
 from hoistcad.calc.errors import SpecError
+from hoistcad.parts.facets import matrix_of
 from hoistcad.verify.step_units import millimetre_document
 
 MOST_PIECES = 20_000
@@ -87,7 +86,7 @@ def _walk(
     for link in links:
         target = TDF_Label()
         XCAFDoc_ShapeTool.GetReferredShape_s(link, target)
-        placed = frame @ _frame(XCAFDoc_ShapeTool.GetLocation_s(link))
+        placed = frame @ Frame(matrix_of(XCAFDoc_ShapeTool.GetLocation_s(link).Transformation()))
         yield from _walk(target, _name(link) or _name(target), below, placed, products)
 
 
@@ -99,12 +98,6 @@ def _name(label: TDF_Label) -> str:
     label.FindAttribute(TDataStd_Name.GetID_s(), attribute)
     name = "".join(c for c in attribute.Get().ToExtString() if c.isprintable()).strip()
     return "" if name.isdigit() or name.startswith(("=>", "NAUO", "Open CASCADE STEP")) else name
-
-
-def _frame(location: TopLoc_Location) -> Frame:
-    move = location.Transformation()
-    rows = [[move.Value(row, column) for column in (1, 2, 3, 4)] for row in (1, 2, 3)]
-    return Frame(np.array([*rows, [0, 0, 0, 1]]))
 
 
 def _uniquely_named(found: list[Occurrence]) -> list[Occurrence]:

@@ -8,7 +8,7 @@ ISO 261 (unconfirmed).
 import math
 import re
 from dataclasses import dataclass
-from functools import cache
+from functools import cache, lru_cache
 
 from hoistcad.calc.errors import Misfit
 from hoistcad.calc.tables.reader import read_table
@@ -72,6 +72,7 @@ def threads_from(least_diameter: float) -> list[Thread]:
     return [each for each in metric_threads() if each.diameter >= least_diameter]
 
 
+@lru_cache(maxsize=256)
 def thread(size: str | float) -> Thread:
     """The thread of a listed diameter, or of a name such as "M24" or "M48x2"."""
     name = size if isinstance(size, str) else f"M{size:g}"

@@ -5,6 +5,7 @@ that of ISO 3, rounded (unconfirmed: not read in a copy of the standard).
 """
 
 import math
+from bisect import bisect_left
 from collections.abc import Sequence
 
 from hoistcad.calc.errors import NoDesign
@@ -35,8 +36,8 @@ def round_down(value: float, step: float = 1) -> float:
 
 
 def sizes_from(series: Sequence[float], least: float) -> list[float]:
-    """The sizes of `series` that are at least `least`."""
-    return [float(size) for size in series if size >= float(least) - _NOISE]
+    """The sizes of a rising `series` that are at least `least`."""
+    return list(map(float, series[bisect_left(series, float(least) - _NOISE) :]))
 
 
 def next_size(series: Sequence[float], least: float) -> float:

@@ -9,17 +9,16 @@ from typing import NamedTuple
 import cadquery as cq
 import numpy as np
 from OCP.Bnd import Bnd_Box
-from OCP.BRep import BRep_Tool
 from OCP.BRepAdaptor import BRepAdaptor_Surface
 from OCP.BRepBndLib import BRepBndLib
 from OCP.BRepMesh import BRepMesh_IncrementalMesh
 from OCP.GeomAbs import GeomAbs_BSplineSurface, GeomAbs_Cylinder, GeomAbs_Plane
 from OCP.TopAbs import TopAbs_REVERSED
-from OCP.TopLoc import TopLoc_Location
 
 from hoistcad.drawings.projection.axes import Floats, normalised
 from hoistcad.drawings.projection.edges import loops, sharp_edges
 from hoistcad.drawings.projection.silhouette import Patch
+from hoistcad.parts.facets import facets_of
 
 _FACET_ANGLE = 0.4
 _CHORD_SHARE, _GREATEST_CHORD = 1 / 800, 0.5
@@ -113,17 +112,14 @@ class Body:
 
 def triangles_of(face: cq.Face, patches: list[Patch] | None = None) -> Floats:
     """The corners of a meshed face's triangles, counter-clockwise from outside."""
-    location = TopLoc_Location()
-    mesh = BRep_Tool.Triangulation_s(face.wrapped, location)
-    if mesh is None:
+    facets = facets_of(face)
+    if facets is None:
         return np.empty((0, 3, 3))
-    nodes, move = range(1, mesh.NbNodes() + 1), location.Transformation()
-    matrix = np.array([[move.Value(row, column) for column in (1, 2, 3, 4)] for row in (1, 2, 3)])
-    points = np.array([mesh.Node(n).Coord() for n in nodes]) @ matrix[:, :3].T + matrix[:, 3]
-    corners = np.array([mesh.Triangle(n + 1).Get() for n in range(mesh.NbTriangles())]) - 1
+    points, corners, source = facets
     if patches is not None:
-        patches.append(Patch(face, np.array([mesh.UVNode(n).Coord() for n in nodes]), corners))
-    return points[corners[:, ::-1] if face.wrapped.Orientation() == TopAbs_REVERSED else corners]
+        nodes = np.array([source.UVNode(n + 1).Coord() for n in range(len(points))])
+        patches.append(Patch(face, nodes, corners))
+    return points[corners]
 
 
 def _rough_box(shape: cq.Shape) -> cq.BoundBox:
