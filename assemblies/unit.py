@@ -10,7 +10,7 @@ from hoistcad.assemblies import hook_block, mast
 from hoistcad.assemblies.assembly import FIXED, REST, Assembly, Instance, Pose, Travel
 from hoistcad.assemblies.frame import WORLD, Frame, Vector
 from hoistcad.calc.machines.hook_block import assess
-from hoistcad.calc.machines.unit.falls import FALL, LIFTED, Fall, fall_bar, falls_of, resting
+from hoistcad.calc.machines.unit.falls import FALL, Fall, fall_bar, falls_of, stand_off
 from hoistcad.calc.machines.unit.rig import MAST, Rig
 from hoistcad.calc.machines.unit.spec import UnitSpec
 from hoistcad.calc.machines.unit.tackle import BLOCK, block_spec
@@ -35,7 +35,8 @@ class FittedRig:
         sheaves = (each for each in self.mast.values() if each.item == _CROWN_SHEAVE)
         sheave = min(sheaves, key=lambda each: math.dist(each.frame.point(), top))
         along = Frame.at(top, z=tuple(np.subtract(towards, top).tolist()))
-        line = assembly.add(item, along, on=[sheave], play=2 * LIFTED, body=FIXED)
+        play = 2 * stand_off(self.travel.rig.crown.stack.sheave)
+        line = assembly.add(item, along, on=[sheave], play=play, body=FIXED)
         return replace(self, tackle=self.tackle | {line.name})
 
     def add_poses(self, assembly: Assembly, followers: Followers) -> None:
@@ -56,8 +57,8 @@ class FittedRig:
             assembly.travels.append(
                 Travel(travel.name, [poses[each.name] for each in travel.poses])
             )
-        lowest = _hoisted(rig, "block lowest", resting(self.travel), self.travel.lowest)
-        highest = _hoisted(rig, "block highest", resting(self.travel), self.travel.highest)
+        lowest = _hoisted(rig, "block lowest", self.travel.resting, self.travel.lowest)
+        highest = _hoisted(rig, "block highest", self.travel.resting, self.travel.highest)
         assembly.travels.append(Travel("hoisting", [lowest, REST, highest]))
         assembly.shown = poses[self.own.shown.name]
         assembly.phantom = poses["stowed"] if assembly.shown is REST else None
@@ -65,7 +66,7 @@ class FittedRig:
 
 def fit_rig(assembly: Assembly, spec: UnitSpec, travel: BlockTravel) -> FittedRig:
     """State what the mast stands on with `Assembly.rest_on`, and call `add_poses` last."""
-    rig, height = travel.rig, resting(travel)
+    rig, height = travel.rig, travel.resting
     own = mast.assemble(rig.mast_design(spec))
     placed = assembly.include(own, MAST.prefix, WORLD.shifted(z=rig.foot_height))
     before = len(assembly.instances)
@@ -100,7 +101,7 @@ def _front_row_first(sheave: Instance) -> tuple[float, float]:
 def _along(fall: Fall, length: float) -> Frame:
     """A bar of that `length`, midway between the fall's ends."""
     way = tuple(np.subtract(fall.end, fall.start).tolist())
-    return Frame.at(fall.start, z=way).shifted(z=(math.dist(fall.start, fall.end) - length) / 2)
+    return Frame.at(fall.start, z=way).shifted(z=(fall.length - length) / 2)
 
 
 def _hoisted(rig: Rig, name: str, rest: float, height: float) -> Pose:

@@ -5,7 +5,11 @@ import math
 import pytest
 
 import hoistcad
+from hoistcad.calc.components.sheave import FLEET_ANGLE, size_sheave
+from hoistcad.calc.machines.unit.falls import run_radius
+from hoistcad.calc.pins import Pins
 from hoistcad.machines import assemble
+from hoistcad.parts.solids import cylinder
 
 
 @pytest.fixture(scope="module")
@@ -58,3 +62,18 @@ def test_the_block_goes_plumb_down_to_a_metre_above_the_ground(design):
 @pytest.mark.parametrize(("pose", "shown"), [("extended", "rest"), ("stowed", "stowed")])
 def test_the_spec_picks_the_pose_that_is_exported(design, pose, shown):
     assert assemble(hoistcad.size(design.spec, pose=pose)).shown.name == shown
+
+
+@pytest.mark.parametrize(("rope", "ratio"), [(8, 14), (20, 25), (40, 28)])
+def test_a_straight_run_at_the_greatest_fleet_angle_clears_the_groove(rope, ratio):
+    spec = hoistcad.load_spec("hook-block", capacity="5 t")
+    bearing = hoistcad.size(spec).layout.stack.bearing
+    sheave = size_sheave(rope, 1000, ratio, bearing, spec.materials.sheave, spec.rules, Pins())
+    solid = hoistcad.make_part(sheave).solid
+    slant = (0, math.cos(math.radians(FLEET_ANGLE)), math.sin(math.radians(FLEET_ANGLE)))
+
+    def shared(radius):
+        return solid.intersect(cylinder(rope, ratio * rope, (radius, 0, 0), slant)).Volume()
+
+    assert shared(run_radius(sheave)) == 0
+    assert shared(sheave.pitch_diameter / 2) > 0

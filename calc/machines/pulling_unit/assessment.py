@@ -72,7 +72,7 @@ def assess(spec: PullingUnitSpec, unit: PullingUnit) -> Design[PullingUnitSpec, 
         (
             Item(FRAME, frame, spec.materials.support, "section", group=BASE),
             *_fittings(spec, unit),
-            fall_item(rig, travel),
+            fall_item(rig, travel.resting),
             *(rope_item(line.name, rig.tackle.rope, line.bar) for line in unit.lines),
         ),
         (

@@ -81,7 +81,7 @@ def assess(spec: ServiceUnitSpec, unit: ServiceUnit) -> Design[ServiceUnitSpec, 
     own = Design(
         spec,
         unit,
-        (*items, fall_item(rig, travel), *ropes),
+        (*items, fall_item(rig, travel.resting), *ropes),
         (
             *check_overturning(spec, unit.feet, loads.situations(unit.steel.ballast)),
             *check_travel(spec, travel),

@@ -6,18 +6,17 @@ from dataclasses import dataclass
 
 from hoistcad.calc.components.profiles import Bar, Round
 from hoistcad.calc.components.rope import Rope
+from hoistcad.calc.components.sheave import FLEET_ANGLE, GROOVE_ANGLE, Sheave
 from hoistcad.calc.design import AssumedMass, Item
 from hoistcad.calc.machines.crown_block.layout import SHEAVE
 from hoistcad.calc.machines.unit.rig import Rig, hanging_rope
 from hoistcad.calc.machines.unit.spec import UnitSpec
-from hoistcad.calc.machines.unit.travel import BlockTravel
 from hoistcad.calc.materials import material
 from hoistcad.calc.mechanics.guyed_column import Vector
 from hoistcad.calc.tables.stock import round_down
 
 FALL, FALLS = "rope_fall", "falls"
-# A straight run is drawn this far off the bottom of its grooves, as it leaves them at a slant.
-LIFTED = 1.0
+OFF_THE_TREAD = 1.0  # mm between a straight run and what it leaves squarely
 
 
 @dataclass(frozen=True)
@@ -26,6 +25,29 @@ class Fall:
     end: Vector
     block_sheave: int
     crown_sheave: int  # among the hoist sheaves of the front row
+
+    @property
+    def length(self) -> float:
+        return math.dist(self.start, self.end)
+
+    @property
+    def aside(self) -> float:
+        """Between the planes of its two sheaves."""
+        return abs(self.end[1] - self.start[1])
+
+
+def stand_off(sheave: Sheave) -> float:
+    """How far from the bottom of the groove a straight run is drawn.
+
+    At a fleet angle a real rope bends round the flank. A straight one that gains θ s sideways,
+    while the groove falls away by s² / D, clears the flank from this height.
+    """
+    slope = math.tan(math.radians(FLEET_ANGLE)) / math.tan(math.radians(GROOVE_ANGLE / 2))
+    return OFF_THE_TREAD + sheave.pitch_diameter * slope**2 / 4
+
+
+def run_radius(sheave: Sheave) -> float:
+    return sheave.pitch_diameter / 2 + stand_off(sheave)
 
 
 def tangent(low: Vector, low_side: float, high: Vector, high_side: float) -> tuple[Vector, Vector]:
@@ -45,7 +67,7 @@ def falls_of(rig: Rig, height: float) -> list[Fall]:
     row = [
         at for name, at in zip(crown.rows[0], crown.stack.stations, strict=True) if name == SHEAVE
     ]
-    below, above = (stack.sheave.pitch_diameter / 2 + LIFTED for stack in (block, crown.stack))
+    below, above = run_radius(block.sheave), run_radius(crown.stack.sheave)
     falls = []
     for index, station in enumerate(block.stations):
         axle = x, y + station, height
@@ -60,13 +82,21 @@ def falls_of(rig: Rig, height: float) -> list[Fall]:
 
 def fall_bar(rig: Rig, height: float) -> Bar:
     """All the falls are drawn as long as the shortest."""
-    length = min(math.dist(fall.start, fall.end) for fall in falls_of(rig, height))
+    length = min(fall.length for fall in falls_of(rig, height))
     return Bar(Round(rig.tackle.rope.diameter), round_down(length))
 
 
-def resting(travel: BlockTravel) -> float:
-    """The height of the block's axle in the pose that is exported."""
-    return round_down((travel.lowest + travel.highest) / 2)
+def fleet_angle(rig: Rig, height: float) -> float:
+    """The greatest of the falls', in degrees."""
+    return math.degrees(math.asin(max(fall.aside / fall.length for fall in falls_of(rig, height))))
+
+
+def highest_within_fleet(rig: Rig, height: float) -> float:
+    """`height`, lowered until no fall slants more than the sheaves are checked for."""
+    sine = math.sin(math.radians(FLEET_ANGLE))
+    while (short := max(fall.aside / sine - fall.length for fall in falls_of(rig, height))) > 0:
+        height -= math.ceil(short)
+    return height
 
 
 def rope_item(name: str, rope: Rope, bar: Bar, count: int = 1) -> Item:
@@ -74,8 +104,8 @@ def rope_item(name: str, rope: Rope, bar: Bar, count: int = 1) -> Item:
     return Item(name, bar, material("S355J2"), "bought", count, order, mass, FALLS)
 
 
-def fall_item(rig: Rig, travel: BlockTravel) -> Item:
-    return rope_item(FALL, rig.tackle.rope, fall_bar(rig, resting(travel)), rig.crown.falls)
+def fall_item(rig: Rig, height: float) -> Item:
+    return rope_item(FALL, rig.tackle.rope, fall_bar(rig, height), rig.crown.falls)
 
 
 def falls_mass(spec: UnitSpec, rig: Rig) -> AssumedMass:

@@ -7,7 +7,7 @@ from hoistcad.calc.check import Check
 from hoistcad.calc.components.profiles import Bar, Round
 from hoistcad.calc.machines.hoist_drum import Winch
 from hoistcad.calc.machines.hoisting import HoistSpec, hoist_lines
-from hoistcad.calc.machines.unit.falls import LIFTED, tangent
+from hoistcad.calc.machines.unit.falls import OFF_THE_TREAD, run_radius, tangent
 from hoistcad.calc.machines.unit.rig import Rig
 from hoistcad.calc.machines.unit.spec import UnitSpec
 from hoistcad.calc.mechanics.guyed_column import Vector
@@ -29,8 +29,8 @@ class Line(NamedTuple):
 def lines_to(rig: Rig, winch: Winch, axle: Vector, anchor: Vector) -> list[Line]:
     """The fast line is drawn to the first layer of its drum."""
     crown, d = rig.crown, rig.tackle.rope.diameter
-    sheave = crown.stack.sheave.pitch_diameter / 2 + LIFTED
-    barrel = (winch.barrel.diameter + d) / 2 + LIFTED
+    sheave = run_radius(crown.stack.sheave)
+    barrel = (winch.barrel.diameter + d) / 2 + OFF_THE_TREAD
     lines = []
     for name, y, low, radius, short in (
         ("fast_line", crown.fast_line[1], axle, -barrel, 0.0),

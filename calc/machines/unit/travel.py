@@ -7,6 +7,7 @@ from dataclasses import dataclass
 from hoistcad.calc.check import Check
 from hoistcad.calc.design import Curve, Fact, Plot
 from hoistcad.calc.errors import SpecError
+from hoistcad.calc.machines.unit.falls import fleet_angle, highest_within_fleet
 from hoistcad.calc.machines.unit.rig import Rig
 from hoistcad.calc.machines.unit.spec import UnitSpec
 from hoistcad.calc.sources import OWN_RULE
@@ -37,6 +38,11 @@ class BlockTravel:
     @property
     def length(self) -> float:
         return self.highest - self.lowest
+
+    @property
+    def resting(self) -> float:
+        """The height in the pose that is exported."""
+        return float(math.floor((self.lowest + self.highest) / 2))
 
     def nearest(self, height: float) -> tuple[float, str]:
         """The x and the name of what reaches furthest towards the block at that `height`."""
@@ -90,7 +96,7 @@ def block_travel(spec: UnitSpec, rig: Rig, *obstacles: Obstacle) -> BlockTravel:
     seat = rig.point((mast.fittings.seat.plan.length / 2, 0, mast.height))[2]
     crown = min(seat, sheave - rig.crown.stack.sheave.outside_diameter / 2)
     lowest = math.ceil(spec.site.lowest_hook - block.bottom)
-    highest = math.floor(crown - spec.rules.overtravel - block.top)
+    highest = highest_within_fleet(rig, math.floor(crown - spec.rules.overtravel - block.top))
     if highest - lowest < block.top - block.bottom:
         cause = "leaves the block less travel than its own length. Lower it, or raise the height."
         raise SpecError("site.lowest_hook", cause)
@@ -135,10 +141,11 @@ def check_travel(spec: UnitSpec, travel: BlockTravel) -> list[Check]:
 
 
 def travel_facts(travel: BlockTravel) -> list[Fact]:
-    seat = travel.rig.tackle.block.seat
+    seat, fleet = travel.rig.tackle.block.seat, fleet_angle(travel.rig, travel.highest)
     return [
         Fact("hook_travel", "Hook's travel", travel.length, "mm"),
         Fact("highest_hook", "Hook's seat at its highest", travel.highest + seat, "mm"),
+        Fact("falls_fleet", "Falls' fleet angle there", fleet, "deg"),
         Fact("well_distance", "From the mast's foot to the well", travel.rig.well[0], "mm"),
         Fact("block_clearance", "Block's least clearance", travel.gap(travel.tightest), "mm"),
     ]

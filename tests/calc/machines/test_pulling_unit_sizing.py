@@ -168,6 +168,15 @@ def test_each_fall_is_tangent_to_its_two_sheaves(design):
     assert [fall.crown_sheave for fall in falls] == [0, 1, 1, 2, 2, 3]
 
 
+def test_the_block_stops_where_its_falls_reach_the_fleet_angle_of_the_sheaves():
+    design = hoistcad.size("pulling-unit", capacity="32t", falls=8, rules={"overtravel": "0.1 m"})
+    rig = design.layout.rig
+    falls = falls_of(rig, block_travel(design.spec, rig).highest)
+    sine = max(abs(fall.end[1] - fall.start[1]) / math.dist(fall.start, fall.end) for fall in falls)
+    assert 3.99 < math.degrees(math.asin(sine)) <= 4
+    assert facts(design)["falls_fleet"] == pytest.approx(4, abs=0.01)
+
+
 def test_the_thesis_unit_fails_at_its_hoist_drum_only():
     design = hoistcad.size(EXAMPLE)
     parts = {name.split(".")[0] for name in failures(design)}
