@@ -2,26 +2,21 @@
 
 from dataclasses import replace
 
-from hoistcad.assemblies import hoist_drum
 from hoistcad.assemblies.assembly import FIXED, Assembly, Instance
 from hoistcad.assemblies.clevis import fit_bracket, fit_clevis_pin
 from hoistcad.assemblies.cylinder import FittedCylinder, fit_cylinder
 from hoistcad.assemblies.fastening import fit_bolt, fit_pin
 from hoistcad.assemblies.frame import WORLD, Frame, X, Y, Z
-from hoistcad.assemblies.unit import fit_rig
+from hoistcad.assemblies.unit import fit_drum, fit_rig
 from hoistcad.calc.components.bolting import torque_note
 from hoistcad.calc.components.clevis import bracket_notes
 from hoistcad.calc.design import Design
-from hoistcad.calc.machines.hoist_drum import HoistDrumSpec, assess
 from hoistcad.calc.machines.pulling_unit import PullingUnit, PullingUnitSpec
 from hoistcad.calc.machines.pulling_unit.assessment import FORK_PIN, travel_of
 from hoistcad.calc.machines.pulling_unit.checks import SHOE_SCREW
 from hoistcad.calc.machines.pulling_unit.layout import ENDS, FRAME
 from hoistcad.calc.machines.pulling_unit.loads import drum_spec
 from hoistcad.calc.machines.pulling_unit.raising import RAISING
-from hoistcad.calc.machines.unit.deck import (
-    Stand,
-)
 from hoistcad.parts.features import FRONT, Feature, Length, Note, View
 
 
@@ -30,7 +25,7 @@ def assemble(design: Design[PullingUnitSpec, PullingUnit]) -> Assembly:
     frame = assembly.add(FRAME)
     _fit_jacks(assembly, unit, frame)
     for lift, stand in zip((unit.lift, None), unit.stands, strict=True):
-        _fit_drum(assembly, unit, drum_spec(spec, unit.rig.tackle, lift), stand, frame)
+        fit_drum(assembly, drum_spec(spec, unit.rig.tackle, lift), stand, unit.rail_top, frame)
 
     rig = fit_rig(assembly, spec, travel_of(spec, unit))
     for line in unit.lines:
@@ -68,20 +63,6 @@ def _fit_jacks(assembly: Assembly, unit: PullingUnit, frame: Instance) -> None:
             on_pad = ground.shifted(z=unit.jack(end).pad.thickness)
             screw = assembly.add(f"{end}_jack_screw", on_pad, on=[frame])
             assembly.add(f"{end}_jack_pad", ground, on=[screw])
-
-
-def _fit_drum(
-    assembly: Assembly, unit: PullingUnit, spec: HoistDrumSpec, stand: Stand, frame: Instance
-) -> None:
-    winch, seat = stand.winch, WORLD.shifted(stand.x, stand.y, unit.rail_top + stand.rise)
-    own = hoist_drum.assemble(assess(spec, winch))
-    placed = assembly.include(own, stand.place.prefix, seat, body=FIXED)
-    drive, idle = placed["pedestal_1"], placed["pedestal_2"]
-    for pedestal in (drive, idle):
-        assembly.rest_on(pedestal, frame)
-    for x, y in winch.mounting_holes:
-        name, head = f"{stand.place.name}_seat_bolt", seat.shifted(x, y, winch.foot)
-        fit_bolt(assembly, name, stand.bolts, head, under=drive if y > 0 else idle, into=frame)
 
 
 def _fit_cylinders(

@@ -4,25 +4,22 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from dataclasses import replace
 
-from hoistcad.assemblies import hoist_drum
 from hoistcad.assemblies.assembly import FIXED, Assembly, Instance
 from hoistcad.assemblies.fastening import fit_bolt, fit_pin
 from hoistcad.assemblies.frame import WORLD, Frame, X, Y, Z
-from hoistcad.assemblies.unit import LOWER_BODY, fit_rig
+from hoistcad.assemblies.unit import LOWER_BODY, fit_drum, fit_rig
 from hoistcad.calc.components.bolting import torque_note
 from hoistcad.calc.design import Design
-from hoistcad.calc.machines.hoist_drum import assess
 from hoistcad.calc.machines.service_unit import ServiceUnit, ServiceUnitSpec, layout
 from hoistcad.calc.machines.service_unit.assessment import travel_of
 from hoistcad.calc.machines.service_unit.bearing import BEARING, BEARING_BOLT, BUSH
 from hoistcad.calc.machines.service_unit.clamp import CLAMP, CLAMP_BOLT, CLAMP_HALF, SPLIT
 from hoistcad.calc.machines.service_unit.foot import FOOT, STOOL, STOOL_BOLT
-from hoistcad.calc.machines.service_unit.layout import JACK, OUTRIGGERS, SKID, STOP, SUPPORTS, WINCH
+from hoistcad.calc.machines.service_unit.layout import JACK, OUTRIGGERS, SKID, STOP, SUPPORTS
 from hoistcad.calc.machines.service_unit.loads import winch_spec
-from hoistcad.calc.machines.service_unit.parts_list import FORK_PIN, SEAT_BOLT, fork_pin
+from hoistcad.calc.machines.service_unit.parts_list import FORK_PIN, fork_pin
+from hoistcad.calc.machines.unit.deck import SIDES
 from hoistcad.parts.features import FRONT, Feature, Length, Note, View
-
-_SIDES = (-1, 1)
 
 
 def assemble(design: Design[ServiceUnitSpec, ServiceUnit]) -> Assembly:
@@ -30,7 +27,8 @@ def assemble(design: Design[ServiceUnitSpec, ServiceUnit]) -> Assembly:
     skid = assembly.add(SKID)
     with _under(assembly, OUTRIGGERS):
         _fit_screws(assembly, unit, skid)
-    _fit_winch(assembly, spec, unit, skid)
+    winch = winch_spec(spec, unit.rig.tackle, unit.lift)
+    fit_drum(assembly, winch, unit.stand, unit.rail_top, skid)
     with _under(assembly, SUPPORTS):
         bushes = _fit_supports(assembly, unit, skid)
 
@@ -59,7 +57,7 @@ def _under(assembly: Assembly, name: str) -> Iterator[None]:
 
 def _fit_screws(assembly: Assembly, unit: ServiceUnit, skid: Instance) -> None:
     for x in (unit.tail, unit.head):
-        for side in _SIDES:
+        for side in SIDES:
             ground = WORLD.shifted(x, side * unit.track / 2)
             nut = assembly.add(f"{JACK}_nut", ground.shifted(z=unit.jack_seat), on=[skid])
             screw = assembly.add(
@@ -69,21 +67,6 @@ def _fit_screws(assembly: Assembly, unit: ServiceUnit, skid: Instance) -> None:
     tip = Frame.at(unit.stop, z=(-1, 0, 0))
     nut = assembly.add(f"{STOP}_nut", tip.shifted(z=unit.stop[0] - unit.stop_face), on=[skid])
     assembly.add(f"{STOP}_screw", tip, on=[nut])
-
-
-def _fit_winch(
-    assembly: Assembly, spec: ServiceUnitSpec, unit: ServiceUnit, skid: Instance
-) -> None:
-    stand, winch = unit.stand, unit.stand.winch
-    seat = WORLD.shifted(stand.x, stand.y, unit.rail_top + stand.rise)
-    own = hoist_drum.assemble(assess(winch_spec(spec, unit.rig.tackle, unit.lift), winch))
-    placed = assembly.include(own, WINCH.prefix, seat, body=FIXED)
-    drive, idle = placed["pedestal_1"], placed["pedestal_2"]
-    for pedestal in (drive, idle):
-        assembly.rest_on(pedestal, skid)
-    for x, y in winch.mounting_holes:
-        head, under = seat.shifted(x, y, winch.foot), drive if y > 0 else idle
-        fit_bolt(assembly, SEAT_BOLT, stand.bolts, head, under=under, into=skid)
 
 
 def _fit_supports(assembly: Assembly, unit: ServiceUnit, skid: Instance) -> list[Instance]:

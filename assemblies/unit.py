@@ -1,4 +1,4 @@
-"""A unit's mast, with the hook block hanging from it by its falls, and the poses of both."""
+"""What both units fit alike: the mast, the block on its falls, their poses, and the drums."""
 
 import math
 from collections.abc import Callable, Mapping
@@ -6,10 +6,14 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from hoistcad.assemblies import hook_block, mast
+from hoistcad.assemblies import hoist_drum, hook_block, mast
 from hoistcad.assemblies.assembly import FIXED, REST, Assembly, Instance, Pose, Travel
+from hoistcad.assemblies.fastening import fit_bolt
 from hoistcad.assemblies.frame import WORLD, Frame, Vector
+from hoistcad.calc.machines.hoist_drum import HoistDrumSpec
+from hoistcad.calc.machines.hoist_drum import assess as assess_drum
 from hoistcad.calc.machines.hook_block import assess
+from hoistcad.calc.machines.unit.deck import Stand
 from hoistcad.calc.machines.unit.falls import FALL, Fall, fall_bar, falls_of, stand_off
 from hoistcad.calc.machines.unit.rig import MAST, Rig
 from hoistcad.calc.machines.unit.spec import UnitSpec
@@ -112,3 +116,17 @@ def _hoisted(rig: Rig, name: str, rest: float, height: float) -> Pose:
     ):
         moves[f"{FALL}_{number}"] = _along(now, bar.length) @ _along(was, before.length).inverse()
     return Pose(name, moves, reshaped={FALL: bar})
+
+
+def fit_drum(
+    assembly: Assembly, spec: HoistDrumSpec, stand: Stand, rail_top: float, frame: Instance
+) -> None:
+    winch, seat = stand.winch, WORLD.shifted(stand.x, stand.y, rail_top + stand.rise)
+    own = hoist_drum.assemble(assess_drum(spec, winch))
+    placed = assembly.include(own, stand.place.prefix, seat, body=FIXED)
+    drive, idle = placed["pedestal_1"], placed["pedestal_2"]
+    for pedestal in (drive, idle):
+        assembly.rest_on(pedestal, frame)
+    for x, y in winch.mounting_holes:
+        head, under = seat.shifted(x, y, winch.foot), drive if y > 0 else idle
+        fit_bolt(assembly, stand.bolt_name, stand.bolts, head, under=under, into=frame)

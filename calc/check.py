@@ -55,3 +55,12 @@ class Check:
 def governing(checks: Iterable[Check]) -> Check:
     """The check nearest to its limit, or furthest past it."""
     return max(checks, key=lambda check: check.utilisation)
+
+
+def worst_of(checks: Iterable[Check]) -> list[Check]:
+    """Of each check that several load cases give, the one that governs."""
+    worst: dict[str, Check] = {}
+    for check in checks:
+        if check.id not in worst or check.utilisation > worst[check.id].utilisation:
+            worst[check.id] = check
+    return list(worst.values())

@@ -53,8 +53,8 @@ class Survey:
         """A verdict for each question, with its centre in the frame that holds both solids."""
         if not questions:
             return []
-        firsts, seconds = (np.array([q[n].frame.matrix for q in questions]) for n in (0, 1))
-        placements = inverted(firsts) @ seconds
+        frames = np.array([(a.frame.matrix, b.frame.matrix) for a, b, _ in questions])
+        placements = inverted(frames[:, 0]) @ frames[:, 1]
         keys = [
             (a.solid, b.solid, placement.tobytes(), reach)
             for (a, b, reach), placement in zip(questions, _rounded(placements), strict=True)
@@ -84,7 +84,7 @@ class Survey:
         """By each solid's box in its own frame, which stays slim round a slanting guy."""
         solids = {placed.solid for a, b, _ in questions for placed in (a, b)}
         own = {solid: self._box(Placed("", solid, WORLD)) for solid in solids}
-        a, b = (np.array([own[question[n].solid] for question in questions]) for n in (0, 1))
+        a, b = np.array([(own[a.solid], own[b.solid]) for a, b, _ in questions]).swapaxes(0, 1)
         reach = np.array([[(gap or 0) + CONTACT] for _, _, gap in questions])
         apart = np.zeros(len(questions), dtype=bool)
         for box, other, frames in ((a, b, placements), (b, a, inverted(placements))):

@@ -1,9 +1,8 @@
 """The checks of a clevis bracket. Each is reported for the load case that is worst for it."""
 
-from collections.abc import Iterable
 from dataclasses import replace
 
-from hoistcad.calc.check import Check
+from hoistcad.calc.check import Check, worst_of
 from hoistcad.calc.components.bolting import check_bolt_stresses, check_bolts, preload
 from hoistcad.calc.components.clevis.model import (
     BoltedOn,
@@ -263,14 +262,6 @@ def wall_allowance(tube: Tube, bearing: float, steel: Material, rules: Rules) ->
     crushing = clamps.wall_crushing_strength(length, depth, wall, corner, yielding)
     buckling = clamps.wall_buckling_load(length, depth, wall, modulus)
     return least(step("P_y", crushing, "N"), step("P_e", buckling, "N")) / rules.factor
-
-
-def worst_of(checks: Iterable[Check]) -> list[Check]:
-    worst: dict[str, Check] = {}
-    for check in checks:
-        if check.id not in worst or check.utilisation > worst[check.id].utilisation:
-            worst[check.id] = check
-    return list(worst.values())
 
 
 def _corner_arm(tube: Tube) -> float:

@@ -7,7 +7,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from typing import NamedTuple
 
-from hoistcad.calc.check import Check
+from hoistcad.calc.check import Check, worst_of
 from hoistcad.calc.components.clevis import checks
 from hoistcad.calc.components.clevis.model import (
     SIDE_GAP,
@@ -205,7 +205,7 @@ class _Sizer:
         base = back = self.lugs.thickness if not self.lugs.mate.cheek else self.lugs.mate.cheek
         while True:
             bracket = self._draft(rung, base, back, pins)
-            bending = checks.worst_of(
+            bending = worst_of(
                 check
                 for load in checks.mount_loads(bracket, self.duty)
                 for check in checks.check_plates(

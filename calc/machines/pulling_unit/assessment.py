@@ -21,6 +21,7 @@ from hoistcad.calc.machines.pulling_unit.raising import CYLINDERS, RAISING, chec
 from hoistcad.calc.machines.pulling_unit.spec import PullingUnitSpec
 from hoistcad.calc.machines.unit.carrier import CARRIER_NOTES, carrier_facts
 from hoistcad.calc.machines.unit.deck import (
+    DRUM_FACTS,
     check_seat,
     support_force,
 )
@@ -35,15 +36,8 @@ from hoistcad.calc.machines.unit.travel import (
     travel_facts,
     travel_plot,
 )
-from hoistcad.calc.sources import OWN_RULE
-from hoistcad.calc.terms import given
 
 FORK_PIN = "fork_pin"
-_DRUM_FACTS = (
-    *("barrel_diameter", "barrel_length", "flange_diameter", "rope_stored", "layers"),
-    *("drum_speed", "torque", "brake_torque", "power", "chain", "clutch", "clutch_speed"),
-    *("foot_bolts_torque", "hub_screw_torque", "rope_clamp_screw_torque"),
-)
 _NOTES = (
     "Set all four jacks on timber mats, and release the mast from its rest, before raising it.",
     "Never hoist and swab at once. Tie the block back, clear of the swab line, to swab.",
@@ -61,11 +55,10 @@ def assess(spec: PullingUnitSpec, unit: PullingUnit) -> Design[PullingUnitSpec, 
     rig, frame, travel = unit.rig, base_frame(unit), travel_of(spec, unit)
     loads = Loads(spec, unit, MastLoads(spec, rig), frame.volume)
     drums = [
-        stand.place.renamed(hoist_drum.assess(drum, stand.winch), facts=_DRUM_FACTS, shared=ROPES)
+        stand.place.renamed(hoist_drum.assess(drum, stand.winch), facts=DRUM_FACTS, shared=ROPES)
         for drum, stand in zip(loads.drum_specs, unit.stands, strict=True)
     ]
     raising = _raising(loads)
-    stored = given("s", travel.length, "mm"), given("s_d", unit.lift, "mm")
     own = Design(
         spec,
         unit,
@@ -77,15 +70,7 @@ def assess(spec: PullingUnitSpec, unit: PullingUnit) -> Design[PullingUnitSpec, 
         ),
         (
             *check_overturning(spec, unit.feet, loads.for_stability()),
-            *check_travel(spec, travel),
-            Check(
-                "rope",
-                "stored",
-                "Hook's travel that the drum holds rope for",
-                *stored,
-                "mm",
-                OWN_RULE,
-            ),
+            *check_travel(spec, travel, unit.lift),
             *_check_base(loads),
         ),
         (loads.masses[0], falls_mass(spec, rig)),
@@ -105,7 +90,7 @@ def _fittings(spec: PullingUnitSpec, unit: PullingUnit) -> Iterator[Item]:
     yield from unit.shoe_screws.items(checks.SHOE_SCREW, len(unit.shoe.plan.holes), BASE)
     for stand in unit.stands:
         count = len(stand.winch.mounting_holes)
-        yield from stand.bolts.items(f"{stand.place.name}_seat_bolt", count, BASE)
+        yield from stand.bolts.items(stand.bolt_name, count, BASE)
 
 
 def _check_base(loads: Loads) -> Iterator[Check]:

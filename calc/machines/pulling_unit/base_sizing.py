@@ -6,7 +6,7 @@ from hoistcad.calc.components.fasteners import BOLT_SIZES
 from hoistcad.calc.components.girder import girders, size_girder
 from hoistcad.calc.components.guy import socket_pin
 from hoistcad.calc.components.jack import Jack, JackLoad, size_jack
-from hoistcad.calc.components.lug import Lug, check_lug, least_lug_radius, round_lug
+from hoistcad.calc.components.lug import Lug
 from hoistcad.calc.components.profiles import Tube
 from hoistcad.calc.components.rope import Rope
 from hoistcad.calc.components.weld import least_throat
@@ -25,6 +25,7 @@ from hoistcad.calc.machines.unit.deck import (
     flat,
     worst_load,
 )
+from hoistcad.calc.machines.unit.eyes import size_eye
 from hoistcad.calc.machines.unit.stability import least_ballast
 from hoistcad.calc.pins import Pins, smallest_passing
 from hoistcad.calc.tables.stock import PLATES, next_size, round_up, sizes_from
@@ -32,7 +33,7 @@ from hoistcad.calc.tables.stock import PLATES, next_size, round_up, sizes_from
 _SQUARE = ("head_beam", "cylinder_beam", "front_leg", "rear_leg", "rest_post", "anchor_bearer")
 _DEEP = ("rail", "front_beam", "rear_beam", "hoist_bearer", "swab_bearer")
 _PASSES = 6
-_THINNEST, _SMALLEST_BOLT, _HOLE_CLEARANCE = 8.0, 16.0, 1.0
+_THINNEST, _SMALLEST_BOLT = 8.0, 16.0
 _NARROWEST = 80.0  # flat top of a tube that something is welded to
 _HEAD_WIDTH = 0.5  # the head beam's least, over the shoe's length
 # Room in a leg for the screw, as it is run up for the road.
@@ -40,21 +41,12 @@ _SCREW_ROOM = 210.0
 
 
 def _anchor(spec: PullingUnitSpec, drum: HoistDrumSpec, rope: Rope, pins: Pins) -> Lug:
-    pull, steel, pin = (
+    pull, pin, steel = (
         float(hoist_lines(drum).dead),
-        spec.materials.support,
         socket_pin(rope.diameter),
+        spec.materials.support,
     )
-
-    def make(size: float, pins: Pins) -> Lug:
-        thickness, hole = pins.length("dead_line_lug_thickness", size), pin + _HOLE_CLEARANCE
-        radius = max(hole, least_lug_radius(size, hole, pin, pull, steel, spec.rules))
-        return round_lug(thickness, hole, pin, round_up(radius, 5))
-
-    plates = sizes_from(PLATES, rope.diameter)
-    return smallest_passing(
-        plates, make, lambda lug: check_lug(FRAME, lug, pull, steel, spec.rules), pins
-    )
+    return size_eye("dead_line_lug", pull, pin, steel, spec.rules, pins, rope.diameter)
 
 
 def first_base(

@@ -17,7 +17,6 @@ from hoistcad.calc.machines.pulling_unit.spec import PullingUnitSpec
 from hoistcad.calc.machines.unit import lines
 from hoistcad.calc.machines.unit.carrier import check_mounting
 from hoistcad.calc.machines.unit.deck import (
-    BOLT_ROOM,
     GAP,
     Fillet,
     flat,
@@ -124,23 +123,8 @@ def check_front_wall(loads: Loads, thickness: float) -> list[Check]:
 
 
 def check_cleats(loads: Loads) -> list[Check]:
-    unit, rules = loads.unit, loads.spec.mast_rules
-    mounting, plate = unit.mounting, (loads.spec.materials.support, unit.base.cleat)
-    load = worst_load(
-        bolt_pattern(mounting.holes), mounting.loads(loads.travelling).values(), bolts=True
-    )
-    arm = mounting.bolts.diameter + BOLT_ROOM + unit.tube("rail").corner
-    bending = check_foot(
-        "cleat",
-        mounting.bolts,
-        mounting.holes,
-        load,
-        plate,
-        rules,
-        arm=arm,
-        widest=unit.cleat_size[0],
-    )
-    return check_mounting(mounting, loads.travelling, plate, rules) + bending
+    steel, rules = loads.spec.materials.support, loads.spec.mast_rules
+    return check_mounting(loads.unit.mounting, loads.on_cleats, steel, rules)
 
 
 def check_cap(loads: Loads) -> list[Check]:

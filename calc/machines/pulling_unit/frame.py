@@ -9,12 +9,12 @@ from hoistcad.calc.components.weldment import Gauge, Member, Place, Seam, Weldme
 from hoistcad.calc.machines.pulling_unit.layout import ENDS, PullingUnit
 from hoistcad.calc.machines.unit.deck import (
     MARGIN,
+    SIDES,
     flat,
 )
 from hoistcad.calc.tables.stock import PLATES, next_size, round_up
 
 X, Y, Z = (1.0, 0.0, 0.0), (0.0, 1.0, 0.0), (0.0, 0.0, 1.0)
-_SIDES = (-1, 1)
 _EAR = 0.25  # the height of the saddle's ears, over the mast's depth
 _NOTES = (
     "Weld the ends of the head beam, the cylinder beam, the legs and the rest post, the front "
@@ -52,23 +52,18 @@ def _across(unit: PullingUnit, name: str, half: float, bottom: float, *stations:
 
 
 def _chassis(unit: PullingUnit) -> Iterator[Member]:
-    rail, y, mounting = unit.tube("rail"), unit.base.rail_y, unit.mounting
+    rail, y = unit.tube("rail"), unit.base.rail_y
     axis = unit.rail_bottom + rail.depth / 2
-    places = tuple(Place((unit.rail_end, side * y, axis), z=X, x=Y) for side in _SIDES)
+    places = tuple(Place((unit.rail_end, side * y, axis), z=X, x=Y) for side in SIDES)
     yield Member("rail", Bar(rail, unit.front - unit.rail_end), places)
-    holes = Drilling(
-        "holes", mounting.bolts.hole, tuple((0, at + y) for _, at in mounting.holes[:2])
-    )
-    stations = sorted({x for x, _ in mounting.holes})
-    places = tuple(Place((x, side * y, unit.base.deck)) for x in stations for side in _SIDES)
-    yield Member("cleat", Plate(rectangle(*unit.cleat_size), unit.base.cleat, (holes,)), places)
+    yield unit.mounting.cleats
 
 
 def _tower(unit: PullingUnit) -> Iterator[Member]:
     base, inside, front, floor = unit.base, unit.inside, unit.front, unit.rail_bottom
     top, shoulder, back = unit.tower_top - floor, unit.shoulder - floor, unit.back
     shape = outline((back, 0), (front, 0), (front, top), (-front, top), (back, shoulder))
-    places = tuple(upright(s * (inside + base.side / 2), base.side, z=floor) for s in _SIDES)
+    places = tuple(upright(s * (inside + base.side / 2), base.side, z=floor) for s in SIDES)
     yield Member("side_plate", Plate(shape, base.side), places)
     height = unit.tower_top - unit.rail_top
     place = Place((front - base.wall, 0, unit.rail_top + height / 2), z=X, x=Y)
@@ -96,7 +91,7 @@ def _outriggers(unit: PullingUnit) -> Iterator[Member]:
             ("leg", Bar(leg, unit.leg_length(end)), jack.height + jack.nut),
             ("nut", Plate(square, jack.nut, (tapped,)), jack.height),
         ):
-            yield Member(f"{end}_{name}", record, tuple(Place((x, s * y, z)) for s in _SIDES))
+            yield Member(f"{end}_{name}", record, tuple(Place((x, s * y, z)) for s in SIDES))
 
 
 def beam_half(unit: PullingUnit, end: str) -> float:
@@ -119,13 +114,13 @@ def _deck(unit: PullingUnit) -> Iterator[Member]:
     yield Member("dead_line_lug", plate, (upright(y, lug.thickness, x, z),))
     for stand in unit.stands:
         name, winch = stand.place.name, stand.winch
-        stations = (stand.x + side * stand.bearer_x for side in _SIDES)
+        stations = (stand.x + side * stand.bearer_x for side in SIDES)
         yield _across(
             unit, f"{name}_bearer", _bearer_half(unit, stand.half_width), unit.rail_top, *stations
         )
         holes = Drilling("holes", winch.foot_bolts.hole, winch.foot_holes)
         z = unit.rail_top + stand.bearer.depth
-        places = tuple(Place((stand.x, stand.y + side * winch.bearing_y, z)) for side in _SIDES)
+        places = tuple(Place((stand.x, stand.y + side * winch.bearing_y, z)) for side in SIDES)
         yield Member(
             f"{name}_seat", Plate(rectangle(*stand.seat_size), stand.seat, (holes,)), places
         )
@@ -150,7 +145,7 @@ def _rest(unit: PullingUnit) -> Iterator[Member]:
     yield Member(
         "saddle", Plate(rectangle(length, 2 * (half + t)), t), (Place((x, 0, unit.saddle - t)),)
     )
-    places = tuple(upright(side * (half + t / 2), t, x, unit.saddle + ear / 2) for side in _SIDES)
+    places = tuple(upright(side * (half + t / 2), t, x, unit.saddle + ear / 2) for side in SIDES)
     yield Member("saddle_ear", Plate(rectangle(length, ear), t), places)
 
 
@@ -196,7 +191,7 @@ def _gauges(unit: PullingUnit) -> Iterator[Gauge]:
     )
     along = [unit.anchor, bracket_beam, (unit.shoe.plan.length / 2, 0, unit.rig.foot_height)]
     for end, x in zip(ENDS, (0.0, unit.rear), strict=True):
-        left, right = ((x, s * unit.base.track / 2, unit.jack(end).height) for s in _SIDES)
+        left, right = ((x, s * unit.base.track / 2, unit.jack(end).height) for s in SIDES)
         along.append(left)
         yield Gauge("", left, right, Y)
     for stand in unit.stands:

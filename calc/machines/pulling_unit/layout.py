@@ -10,7 +10,7 @@ from dataclasses import dataclass, field, replace
 from functools import cached_property
 
 from hoistcad.calc.components.clevis.model import WeldedOn
-from hoistcad.calc.components.fasteners import BoltSet, tapped_screw, through_bolt
+from hoistcad.calc.components.fasteners import BoltSet, tapped_screw
 from hoistcad.calc.components.jack import Jack
 from hoistcad.calc.components.lug import Lug
 from hoistcad.calc.components.outline import Point
@@ -19,9 +19,8 @@ from hoistcad.calc.embedding import Embedded
 from hoistcad.calc.machines.hoist_drum import Winch
 from hoistcad.calc.machines.mast.foot import Shoe
 from hoistcad.calc.machines.pulling_unit.raising import Raiser
-from hoistcad.calc.machines.unit.carrier import Mounting
+from hoistcad.calc.machines.unit.carrier import Mounting, cleat_stations
 from hoistcad.calc.machines.unit.deck import (
-    BOLT_ROOM,
     GAP,
     MARGIN,
     Stand,
@@ -257,19 +256,10 @@ class PullingUnit:
 
     @cached_property
     def mounting(self) -> Mounting:
-        bolts = through_bolt(self.base.carrier_bolt, 2 * self.base.cleat)
-        first, last = round_down(self.back - 2 * GAP, _STEP), self.rear + 3 * GAP
-        pitch = round_down((first - last) / (_CLEATS - 1), _STEP)
-        reach = math.ceil(self.tube("rail").width / 2 + bolts.diameter + BOLT_ROOM)
-        holes = tuple(
-            (first - n * pitch, side * self.base.rail_y + each * reach)
-            for n in range(_CLEATS)
-            for side in (-1, 1)
-            for each in (-1, 1)
+        base, stations = (
+            self.base,
+            cleat_stations(self.back - 2 * GAP, self.rear + 3 * GAP, _CLEATS),
         )
-        return Mounting(holes, bolts, self.base.deck)
-
-    @property
-    def cleat_size(self) -> Point:
-        (_, near), (_, far) = self.mounting.holes[:2]
-        return round_up(6 * self.base.carrier_bolt, 10), far - near + 3 * self.base.carrier_bolt
+        return Mounting(
+            self.tube("rail"), base.rail_y, stations, base.deck, base.carrier_bolt, base.cleat
+        )

@@ -35,6 +35,7 @@ from hoistcad.calc.machines.unit.stability import (
     weight,
 )
 from hoistcad.calc.machines.unit.tackle import Tackle
+from hoistcad.calc.mechanics.groups import JointLoad
 from hoistcad.calc.mechanics.guyed_column import Vector
 
 # At least: from a drum's axle up to the mast's foot, and from its seat up to the sheaves.
@@ -229,3 +230,7 @@ class Loads:
     @property
     def travelling(self) -> tuple[Applied, ...]:
         return *self.mast.stowed, *self.weights()
+
+    @property
+    def on_cleats(self) -> list[JointLoad]:
+        return list(self.unit.mounting.loads(self.travelling, self.unit.base.ballast).values())

@@ -7,7 +7,7 @@ from hoistcad.calc.components.girder import Demand
 from hoistcad.calc.components.profiles import Tube
 from hoistcad.calc.machines.pulling_unit.layout import ENDS
 from hoistcad.calc.machines.pulling_unit.loads import Loads
-from hoistcad.calc.machines.unit.carrier import CORNERING
+from hoistcad.calc.machines.unit.carrier import CORNERING, ROAD_FACTOR
 from hoistcad.calc.machines.unit.deck import (
     Fillet,
     flat,
@@ -18,14 +18,9 @@ from hoistcad.calc.machines.unit.stability import Applied, Situation, resultant
 from hoistcad.calc.mechanics.beams import Load
 from hoistcad.calc.mechanics.groups import (
     JointLoad,
-    bolt_forces,
-    bolt_pattern,
     weld_box,
     weld_pair,
 )
-
-# The stowed mast presses its rest with this multiple of its weight on a rough road.
-_ROAD_FACTOR = 2.0
 
 
 class Members:
@@ -39,7 +34,7 @@ class Members:
             self._outrigger(index, end)
         self._bearers()
         self._rest()
-        self._cleats()
+        self.fillets["cleat_weld"] = self.unit.mounting.weld(loads.on_cleats)
 
     def _stacked(self, name: str, across: Tube, load: JointLoad) -> None:
         """A cross tube on a rail, or under it, welded all round where their flats meet."""
@@ -184,7 +179,7 @@ class Members:
     def _rest(self) -> None:
         unit = self.unit
         static = sum(each.force[2] * each.at[0] for each in self.loads.mast.stowed) / -unit.rear
-        down, side = _ROAD_FACTOR * static, CORNERING * static
+        down, side = ROAD_FACTOR * static, CORNERING * static
         height, post = unit.saddle - unit.rail_top, unit.tube("rest_post")
         self.demands["rest_post"] = [
             Demand(side * height, shear=side, axial=down, case="on the road")
@@ -193,16 +188,6 @@ class Members:
         shear = down / 2 + side * height / (2 * unit.base.rail_y)
         on_beam = Demand(moment, shear=shear, point=down, bearing=post.width, case="on the road")
         self.demands["rear_beam"].append(on_beam)
-
-    def _cleats(self) -> None:
-        unit, mounting = self.unit, self.unit.mounting
-        group, rail = bolt_pattern(mounting.holes), unit.tube("rail")
-        forces = (
-            bolt_forces(group, each) for each in mounting.loads(self.loads.travelling).values()
-        )
-        loads = [JointLoad(2 * max(float(pull), 0.0), 2 * float(shear)) for pull, shear in forces]
-        weld = weld_pair(unit.cleat_size[0], flat(rail))
-        self.fillets["cleat_weld"] = Fillet(weld, loads, min(rail.wall, unit.base.cleat))
 
 
 def _joint(load: Applied, at: tuple[float, float, float]) -> JointLoad:

@@ -34,8 +34,6 @@ from hoistcad.calc.tables.stock import round_up
 _FIRST_RISE = 1.95
 # A tall mast has stout cylinders however light its load: its least width over its height.
 _WIDTH_BY_HEIGHT, _SPARE_WIDTH = 0.014, 10.0
-# Rope is stored for this much more than the first estimate of the travel.
-_SPARE_LIFT = 500.0
 # The fixed pins stand at least this many offsets of the mast's forks above the rails.
 _PIN_HEIGHT = 1.3
 _PASSES, _MAST_PASSES = 4, 5
@@ -89,7 +87,7 @@ def _on_its_base(
 ) -> PullingUnit:
     tackle, crown = rig.tackle, rig.crown
     assert crown.swab_lines
-    lift = round_up(block_travel(spec, rig).length + _SPARE_LIFT, _SPARE_LIFT)
+    lift = block_travel(spec, rig).lift_to_store
     drums = drum_spec(spec, tackle, lift), drum_spec(spec, tackle)
     hoist = hoist_drum.size(drums[0], pins.within(HOIST.prefix), tackle.rope)
     lightest = girders(square=False)[0]

@@ -22,7 +22,7 @@ from hoistcad.calc.machines.service_unit.members import WELDS, Members
 from hoistcad.calc.machines.service_unit.parts_list import own_items, own_masses
 from hoistcad.calc.machines.service_unit.spec import ServiceUnitSpec
 from hoistcad.calc.machines.unit.carrier import CARRIER_NOTES, carrier_facts
-from hoistcad.calc.machines.unit.deck import worst_load
+from hoistcad.calc.machines.unit.deck import DRUM_FACTS, worst_load
 from hoistcad.calc.machines.unit.falls import fall_item, falls_mass, rope_item
 from hoistcad.calc.machines.unit.lines import check_lead
 from hoistcad.calc.machines.unit.rig import CROWN_ROPES, MAST
@@ -37,16 +37,9 @@ from hoistcad.calc.machines.unit.travel import (
     travel_plot,
 )
 from hoistcad.calc.mechanics.reeving import line_pull, reeving_efficiency
-from hoistcad.calc.sources import OWN_RULE
-from hoistcad.calc.terms import given
 
 # The raising tackle has as many parts, in pairs, as keep its winch's pull under this, N.
 _AUXILIARY_PULL, _MOST_PARTS = 50_000.0, 16
-_WINCH_FACTS = (
-    *("barrel_diameter", "barrel_length", "flange_diameter", "rope_stored", "layers"),
-    *("drum_speed", "torque", "brake_torque", "power", "chain", "clutch", "clutch_speed"),
-    *("foot_bolts_torque", "hub_screw_torque", "rope_clamp_screw_torque"),
-)
 _NOTES = (
     "To rig up: set the outriggers on timber mats, run the foot screw in and pull the mast's foot "
     "down until the anvil meets the stop screw. Extend and lock it; set the guys hand-tight.",
@@ -75,8 +68,6 @@ def assess(spec: ServiceUnitSpec, unit: ServiceUnit) -> Design[ServiceUnitSpec, 
     loads = Loads(spec, unit, unguyed, {each.group: each.mass for each in masses})
     winch = hoist_drum.assess(loads.winch, unit.stand.winch)
     power = next(float(fact.value) for fact in winch.facts if fact.name == "power")
-    stored = given("s", travel.length, "mm"), given("s_d", unit.lift, "mm")
-    title = "Hook's travel that the winch holds rope for"
     ropes = (rope_item(line.name, rig.tackle.rope, line.bar) for line in unit.lines)
     own = Design(
         spec,
@@ -84,9 +75,8 @@ def assess(spec: ServiceUnitSpec, unit: ServiceUnit) -> Design[ServiceUnitSpec, 
         (*items, fall_item(rig, travel.resting), *ropes),
         (
             *check_overturning(spec, unit.feet, loads.situations(unit.steel.ballast)),
-            *check_travel(spec, travel),
+            *check_travel(spec, travel, unit.lift),
             check_lead(spec, rig, unit.axle, unit.dead_end),
-            Check("rope", "stored", title, *stored, "mm", OWN_RULE),
             *check_stool(spec, unit.stool, foot),
             *_check_steelwork(loads),
         ),
@@ -96,7 +86,7 @@ def assess(spec: ServiceUnitSpec, unit: ServiceUnit) -> Design[ServiceUnitSpec, 
         notes=(*_NOTES, *CARRIER_NOTES),
     )
     mast = MAST.renamed(rig.mast_design(spec), shared=CROWN_ROPES)
-    drum = WINCH.renamed(winch, facts=_WINCH_FACTS, shared=ROPES)
+    drum = WINCH.renamed(winch, facts=DRUM_FACTS, shared=ROPES)
     return joined(own, rig.tackle.design(spec), mast, drum)
 
 

@@ -9,7 +9,7 @@ import math
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
-from hoistcad.calc.check import Check, governing
+from hoistcad.calc.check import Check, worst_of
 from hoistcad.calc.components.bolting import check_bolts
 from hoistcad.calc.components.fasteners import BOLT_SIZES, BoltSet, through_bolt
 from hoistcad.calc.components.foot import check_foot
@@ -146,7 +146,7 @@ def _check_bolts(spec: ServiceUnitSpec, bearing: Bearing, forces: Sequence[Vecto
         check_bolts(BEARING_BOLT, bearing.bolts, bearing.holes, each, rules, faying=None)
         for each in (load, sheared)
     )
-    return [governing(alike) for alike in zip(*cases, strict=True)]
+    return worst_of(check for case in cases for check in case)
 
 
 def _check_base(spec: ServiceUnitSpec, bearing: Bearing, forces: Sequence[Vector]) -> list[Check]:

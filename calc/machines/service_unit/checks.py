@@ -3,9 +3,7 @@
 import math
 from collections.abc import Iterator
 
-from hoistcad.calc.check import Check, governing
-from hoistcad.calc.components.bolting import check_bolts
-from hoistcad.calc.components.foot import check_foot
+from hoistcad.calc.check import Check
 from hoistcad.calc.components.lug import check_lug
 from hoistcad.calc.components.power_screw import ScrewSet
 from hoistcad.calc.components.profiles import Tube
@@ -22,18 +20,15 @@ from hoistcad.calc.machines.service_unit.layout import (
 )
 from hoistcad.calc.machines.service_unit.loads import Loads
 from hoistcad.calc.machines.service_unit.members import Members
-from hoistcad.calc.machines.unit.carrier import CARRIER_BOLTS
+from hoistcad.calc.machines.unit.carrier import check_mounting
 from hoistcad.calc.machines.unit.deck import (
-    BOLT_ROOM,
     GAP,
     MARGIN,
     check_seat,
     support_force,
-    worst_load,
 )
 from hoistcad.calc.machines.unit.stability import resultant
 from hoistcad.calc.mechanics import columns
-from hoistcad.calc.mechanics.groups import bolt_pattern
 from hoistcad.calc.mechanics.sections import rectangle_section, round_section
 from hoistcad.calc.sources import OWN_RULE, STATICS
 from hoistcad.calc.terms import given, step
@@ -68,17 +63,8 @@ def check_struts(members: Members) -> list[Check]:
 
 
 def check_cleats(loads: Loads) -> list[Check]:
-    unit, rules = loads.unit, loads.spec.mast_rules
-    bolts, holes = unit.mounting.bolts, unit.mounting.holes
-    plate = loads.spec.materials.support, unit.steel.cleat
-    cases = (
-        check_bolts(CARRIER_BOLTS, bolts, holes, each, rules, plate=plate)
-        for each in loads.on_cleats
-    )
-    load = worst_load(bolt_pattern(holes), loads.on_cleats, bolts=True)
-    arm, wide = bolts.diameter + BOLT_ROOM + unit.tube("rail").corner, unit.cleat_size[0]
-    bending = check_foot("cleat", bolts, holes, load, plate, rules, arm=arm, widest=wide)
-    return [*map(governing, zip(*cases, strict=True)), *bending]
+    steel, rules = loads.spec.materials.support, loads.spec.mast_rules
+    return check_mounting(loads.unit.mounting, loads.on_cleats, steel, rules)
 
 
 def check_winch_seat(loads: Loads) -> list[Check]:

@@ -26,8 +26,8 @@ from hoistcad.calc.machines.mast.assess import analysis_of
 from hoistcad.calc.machines.mast.cases import LOADED
 from hoistcad.calc.machines.mast.fitting import SPREAD, WELD_MARGIN, thinnest_plate
 from hoistcad.calc.machines.mast.flanges import Bolting
-from hoistcad.calc.machines.service_unit.eyes import size_eye
 from hoistcad.calc.machines.service_unit.spec import ServiceUnitSpec
+from hoistcad.calc.machines.unit.eyes import size_eye
 from hoistcad.calc.machines.unit.rig import Rig
 from hoistcad.calc.mechanics.collars import TWISTED_RING, annulus_stress, ring_twisting
 from hoistcad.calc.mechanics.groups import JointLoad

@@ -12,7 +12,6 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 
-from hoistcad.calc.components.fasteners import through_bolt
 from hoistcad.calc.components.lug import Lug
 from hoistcad.calc.components.outline import Point
 from hoistcad.calc.components.power_screw import ScrewSet
@@ -21,8 +20,8 @@ from hoistcad.calc.embedding import Embedded
 from hoistcad.calc.machines.service_unit.bearing import Bearing
 from hoistcad.calc.machines.service_unit.clamp import Clamp
 from hoistcad.calc.machines.service_unit.foot import Stool, anvil_root
-from hoistcad.calc.machines.unit.carrier import Mounting
-from hoistcad.calc.machines.unit.deck import BOLT_ROOM, GAP, MARGIN, Stand
+from hoistcad.calc.machines.unit.carrier import Mounting, cleat_stations
+from hoistcad.calc.machines.unit.deck import GAP, MARGIN, Stand
 from hoistcad.calc.machines.unit.lines import Line, lines_to
 from hoistcad.calc.machines.unit.rig import Rig
 from hoistcad.calc.machines.unit.stability import Footprint
@@ -330,20 +329,8 @@ class ServiceUnit:
 
     @cached_property
     def mounting(self) -> Mounting:
-        bolts, beam = through_bolt(self.steel.carrier_bolt, 2 * self.steel.cleat), self.tube("beam")
-        first = round_down(self.tail - beam.width / 2 - 3 * GAP, _STEP)
-        pitch = round_down((first - self.head - 2 * GAP) / (_CLEATS - 1), _STEP)
-        reach = math.ceil(self.tube("rail").width / 2 + bolts.diameter + BOLT_ROOM)
-        holes = tuple(
-            (first - n * pitch, side * self.rail_y + each * reach)
-            for n in range(_CLEATS)
-            for side in (-1, 1)
-            for each in (-1, 1)
+        steel, first = self.steel, self.tail - self.tube("beam").width / 2 - 3 * GAP
+        stations = cleat_stations(first, self.head + 2 * GAP, _CLEATS)
+        return Mounting(
+            self.tube("rail"), self.rail_y, stations, self.deck, steel.carrier_bolt, steel.cleat
         )
-        return Mounting(holes, bolts, self.deck)
-
-    @property
-    def cleat_size(self) -> Point:
-        (_, near), (_, far) = self.mounting.holes[:2]
-        bolt = self.steel.carrier_bolt
-        return round_up(6 * bolt, 10), far - near + 3 * bolt

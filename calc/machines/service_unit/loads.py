@@ -21,15 +21,12 @@ from hoistcad.calc.machines.service_unit.layout import (
     ServiceUnit,
 )
 from hoistcad.calc.machines.service_unit.spec import ServiceUnitSpec
-from hoistcad.calc.machines.unit.carrier import BRAKING, CORNERING
+from hoistcad.calc.machines.unit.carrier import BRAKING, CORNERING, ROAD_FACTOR
 from hoistcad.calc.machines.unit.stability import Applied, Situation, resultant, scaled, weight
 from hoistcad.calc.machines.unit.tackle import Tackle
 from hoistcad.calc.mechanics.groups import JointLoad
 from hoistcad.calc.mechanics.guyed_column import Vector
-from hoistcad.calc.units import GRAVITY
 
-# The stowed mast presses its supports with this multiple of its weight on a rough road.
-ROAD_FACTOR = 2.0
 _NONE = (0.0, 0.0, 0.0)
 
 
@@ -204,8 +201,6 @@ class Loads:
     def travelling(self) -> tuple[Applied, ...]:
         return *self.stowed, *self.on_deck
 
-    @cached_property
+    @property
     def on_cleats(self) -> list[JointLoad]:
-        """On the road, and with the carrier hanging from the skid."""
-        hanging = JointLoad(self.unit.steel.ballast * GRAVITY)
-        return [*self.unit.mounting.loads(self.travelling).values(), hanging]
+        return list(self.unit.mounting.loads(self.travelling, self.unit.steel.ballast).values())

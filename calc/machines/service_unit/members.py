@@ -7,7 +7,7 @@ from hoistcad.calc.machines.service_unit.layout import FRONT, REAR, SKID, secant
 from hoistcad.calc.machines.service_unit.loads import Held, Loads
 from hoistcad.calc.machines.unit.deck import MARGIN, Fillet, flat, on_bearer, support_force
 from hoistcad.calc.mechanics.beams import Load, SimpleBeam
-from hoistcad.calc.mechanics.groups import JointLoad, bolt_forces, bolt_pattern, weld_box, weld_pair
+from hoistcad.calc.mechanics.groups import JointLoad, weld_box
 from hoistcad.calc.mechanics.guyed_column import Vector
 from hoistcad.calc.terms import cos, sin
 from hoistcad.calc.units import GRAVITY
@@ -45,7 +45,7 @@ class Members:
         self._front_support()
         self._outriggers()
         self._tail_plate()
-        self._cleats()
+        self.fillets["cleat_weld"] = self.unit.mounting.weld(loads.on_cleats)
         for name, under, found in (
             ("sill", "beam", self._under_sills),
             ("beam", "rail", self._under_beams),
@@ -182,11 +182,3 @@ class Members:
         ]
         group = weld_box(beam.width - beam.corner, beam.depth - beam.corner)
         self.fillets["tail_plate_weld"] = Fillet(group, halves, beam.wall)
-
-    def _cleats(self) -> None:
-        unit, rail = self.unit, self.unit.tube("rail")
-        group = bolt_pattern(unit.mounting.holes)
-        forces = (bolt_forces(group, each) for each in self.loads.on_cleats)
-        loads = [JointLoad(2 * max(float(pull), 0.0), 2 * float(shear)) for pull, shear in forces]
-        weld = weld_pair(unit.cleat_size[0], flat(rail))
-        self.fillets["cleat_weld"] = Fillet(weld, loads, min(rail.wall, unit.steel.cleat))

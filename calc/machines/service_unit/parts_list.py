@@ -28,7 +28,7 @@ from hoistcad.calc.machines.service_unit.spec import ServiceUnitSpec
 from hoistcad.calc.machines.service_unit.supports import front_frame, rear_frame
 
 GROUPS = (SKID, SUPPORTS, CLAMP, FOOT, OUTRIGGERS)
-SEAT_BOLT, FORK_PIN = "winch_seat_bolt", "fork_pin"
+FORK_PIN = "fork_pin"
 _ALLOWANCE = 1.02
 # A head, a nut and two washers weigh as much as this many diameters more of a square shank.
 _BOLT_ENDS = 4
@@ -59,7 +59,7 @@ def own_items(spec: ServiceUnitSpec, unit: ServiceUnit) -> Iterator[Item]:
         (sizes.bearing.bolts, bearing.BEARING_BOLT, 2 * len(sizes.bearing.holes), SUPPORTS),
         (sizes.clamp.bolts, clamp.CLAMP_BOLT, clamp.BOLTS, CLAMP),
         (stool.bolts, foot.STOOL_BOLT, len(stool.flange.holes), FOOT),
-        (unit.stand.bolts, SEAT_BOLT, len(winch.mounting_holes), SKID),
+        (unit.stand.bolts, unit.stand.bolt_name, len(winch.mounting_holes), SKID),
     )
     for bolts, name, count, group in bolted:
         yield from bolts.items(name, count, group)

@@ -37,7 +37,6 @@ _PIVOT, _LEAST_PIVOT = 0.16, 2200.0
 _ROPE_ANGLES = (30.0, 25.0, 20.0, 15.0, 10.0)
 # First guesses: the foot's thrust over the capacity, N more for each mm of height; a plate, mm.
 _THRUST, _THRUST_BY_HEIGHT, _STOOL_PLATE = 2.2, 4.0, 50.0
-_SPARE_LIFT = 500.0
 _STEP, _MASTS, _PASSES = 50.0, 5, 14
 _REMEDY = "Raise the height or the track, or lower the capacity or carrier.deck_height."
 
@@ -118,7 +117,7 @@ def _rig(
 
 
 def _winch(spec: ServiceUnitSpec, rig: Rig, pins: Pins) -> tuple[Stand, float]:
-    lift = round_up(block_travel(spec, rig).length + _SPARE_LIFT, _SPARE_LIFT)
+    lift = block_travel(spec, rig).lift_to_store
     wanted = winch_spec(spec, rig.tackle, lift)
     winch = hoist_drum.size(wanted, pins.within(WINCH.prefix), rig.tackle.rope)
     stand = Stand(WINCH, winch, girders(square=False)[0], winch.foot, rig.crown.fast_line[1])

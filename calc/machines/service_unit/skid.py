@@ -8,10 +8,9 @@ from hoistcad.calc.components.profiles import Bar, Tube
 from hoistcad.calc.components.weldment import Gauge, Member, Place, Seam, Weldment, upright
 from hoistcad.calc.machines.service_unit.layout import SKID, ServiceUnit
 from hoistcad.calc.machines.service_unit.supports import X, Y, Z, named_tubes
-from hoistcad.calc.machines.unit.deck import MARGIN, flat
+from hoistcad.calc.machines.unit.deck import MARGIN, SIDES, flat
 from hoistcad.calc.tables.stock import round_up
 
-_SIDES = (-1, 1)
 _RIM = 2 * MARGIN  # of the tail plate, round its beam
 _NOTES = (
     "Thread the tail plate onto its beam first. Weld the outriggers' legs, their plates and the "
@@ -44,25 +43,11 @@ def _rail_ends(unit: ServiceUnit) -> tuple[float, float]:
 
 
 def _rails(unit: ServiceUnit) -> Iterator[Member]:
-    rail, y, mounting, (start, end) = (
-        unit.tube("rail"),
-        unit.rail_y,
-        unit.mounting,
-        _rail_ends(unit),
-    )
+    rail, (start, end) = unit.tube("rail"), _rail_ends(unit)
     axis = unit.rail_bottom + rail.depth / 2
-    places = tuple(Place((start, side * y, axis), z=X, x=Y) for side in _SIDES)
+    places = tuple(Place((start, side * unit.rail_y, axis), z=X, x=Y) for side in SIDES)
     yield Member("rail", Bar(rail, end - start), places)
-    centres = tuple((0, at + y) for _, at in mounting.holes[:2])
-    cleat = Plate(
-        rectangle(*unit.cleat_size),
-        unit.steel.cleat,
-        (Drilling("holes", mounting.bolts.hole, centres),),
-    )
-    stations = sorted({x for x, _ in mounting.holes})
-    yield Member(
-        "cleat", cleat, tuple(Place((x, s * y, unit.deck)) for x in stations for s in _SIDES)
-    )
+    yield unit.mounting.cleats
 
 
 def _beams(unit: ServiceUnit) -> Iterator[Member]:
@@ -80,7 +65,7 @@ def _beams(unit: ServiceUnit) -> Iterator[Member]:
         ("outrigger", Bar(leg, unit.rail_top - cap - unit.jack_seat - nut), unit.jack_seat + nut),
         ("nut_plate", Plate(square, nut, (bore,)), unit.jack_seat),
     ):
-        corners = ((x, s * unit.track / 2, z) for x in (unit.tail, unit.head) for s in _SIDES)
+        corners = ((x, s * unit.track / 2, z) for x in (unit.tail, unit.head) for s in SIDES)
         yield Member(name, record, tuple(map(Place, corners)))
 
 
@@ -107,13 +92,13 @@ def _winch_seat(unit: ServiceUnit) -> Iterator[Member]:
     stand, winch = unit.stand, unit.stand.winch
     half = max(stand.half_width, unit.rail_y + unit.tube("rail").width / 2 + MARGIN)
     yield _across(
-        unit, "bearer", stand.bearer, half, *(stand.x + s * stand.bearer_x for s in _SIDES)
+        unit, "bearer", stand.bearer, half, *(stand.x + s * stand.bearer_x for s in SIDES)
     )
     holes, z = (
         Drilling("holes", stand.bolts.hole, winch.foot_holes),
         unit.rail_top + stand.bearer.depth,
     )
-    places = tuple(Place((stand.x, stand.y + side * winch.bearing_y, z)) for side in _SIDES)
+    places = tuple(Place((stand.x, stand.y + side * winch.bearing_y, z)) for side in SIDES)
     yield Member("seat", Plate(rectangle(*stand.seat_size), stand.seat, (holes,)), places)
 
 
@@ -137,10 +122,10 @@ def _gauges(unit: ServiceUnit) -> Iterator[Gauge]:
     stand, beam, y, top = unit.stand, unit.tube("beam"), unit.rail_y, unit.rail_top
     end = _rail_ends(unit)[1]
     datum, rail = (end, -y, unit.rail_bottom), unit.tube("rail")
-    side, other = ((end, s * (y + rail.width / 2), top - rail.depth / 2) for s in _SIDES)
+    side, other = ((end, s * (y + rail.width / 2), top - rail.depth / 2) for s in SIDES)
     x, hole_y = stand.winch.mounting_holes[2]
     near, far = ((stand.x + x, stand.y + s * hole_y, top + stand.rise) for s in (1, -1))
-    left, right = ((unit.head, s * unit.track / 2, unit.jack_seat) for s in _SIDES)
+    left, right = ((unit.head, s * unit.track / 2, unit.jack_seat) for s in SIDES)
     middle = unit.middle + beam.width / 2, 0.0, top + beam.depth / 2
     cleats = ((x, at, unit.rail_bottom) for x, at in unit.mounting.holes[::4])
     yield from (Gauge("", datum, point, X) for point in (unit.anchor, middle, near, left, *cleats))

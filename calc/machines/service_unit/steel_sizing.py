@@ -14,7 +14,6 @@ from hoistcad.calc.machines.mast.fitting import thinnest_plate
 from hoistcad.calc.machines.service_unit import checks
 from hoistcad.calc.machines.service_unit.bearing import Bearing, size_bearing
 from hoistcad.calc.machines.service_unit.clamp import OnTrunnion, size_clamp
-from hoistcad.calc.machines.service_unit.eyes import size_eye
 from hoistcad.calc.machines.service_unit.layout import (
     JACK,
     SKID,
@@ -27,6 +26,7 @@ from hoistcad.calc.machines.service_unit.loads import Loads
 from hoistcad.calc.machines.service_unit.members import WELDS, Members
 from hoistcad.calc.machines.service_unit.spec import ServiceUnitSpec
 from hoistcad.calc.machines.unit.deck import flat, worst_load
+from hoistcad.calc.machines.unit.eyes import size_eye
 from hoistcad.calc.machines.unit.rig import Rig
 from hoistcad.calc.machines.unit.stability import least_ballast
 from hoistcad.calc.pins import Pins, smallest_passing

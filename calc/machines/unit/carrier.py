@@ -1,23 +1,35 @@
 """What a unit asks of the vehicle and the engine that it is mounted on."""
 
-from collections.abc import Mapping, Sequence
+import math
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
+from functools import cached_property
 
-from hoistcad.calc.check import Check
+from hoistcad.calc.check import Check, worst_of
 from hoistcad.calc.components.bolting import bolt_facts, check_bolts
-from hoistcad.calc.components.fasteners import BoltSet
-from hoistcad.calc.components.outline import Point
+from hoistcad.calc.components.fasteners import BoltSet, through_bolt
+from hoistcad.calc.components.foot import check_foot
+from hoistcad.calc.components.outline import Point, rectangle
+from hoistcad.calc.components.plate import Drilling, Plate
+from hoistcad.calc.components.profiles import Tube
+from hoistcad.calc.components.weldment import Member, Place
 from hoistcad.calc.design import Fact
+from hoistcad.calc.machines.unit.deck import BOLT_ROOM, SIDES, Fillet, flat, worst_load
 from hoistcad.calc.machines.unit.stability import Applied
 from hoistcad.calc.materials import Material
-from hoistcad.calc.mechanics.groups import JointLoad
+from hoistcad.calc.mechanics.groups import JointLoad, bolt_forces, bolt_pattern, weld_pair
 from hoistcad.calc.mechanics.guyed_column import Vector
 from hoistcad.calc.rules import Rules
+from hoistcad.calc.tables.stock import round_down, round_up
 from hoistcad.calc.units import GRAVITY
 
 CARRIER_BOLTS = "carrier_bolts"
 # Of the weight, in braking and in a bend: the road figures of EN 12195-1 (unconfirmed).
 BRAKING, CORNERING = 0.8, 0.5
+# The stowed mast presses its supports with this multiple of its weight on a rough road.
+ROAD_FACTOR = 2.0
+# Of a bolt's diameter: a cleat's length, and the distance to its edge. Then a step in mm.
+_CLEAT_LENGTH, _BOLT_EDGE, _STATION_STEP = 6.0, 1.5, 50.0
 CARRIER_NOTES = (
     "The vehicle, its engine and the drive to the clutches are not designed. Check its axle loads "
     "and road limits against the travelling mass, its centre and the stowed size.",
@@ -27,21 +39,84 @@ CARRIER_NOTES = (
 
 @dataclass(frozen=True)
 class Mounting:
-    """The bolts to the chassis. Holes are (x, y) in the unit's frame, on the plane at `height`."""
+    """Cleats under both rails, each with a bolt on either side of its rail to the chassis."""
 
-    holes: tuple[Point, ...]
-    bolts: BoltSet
-    height: float
+    rail: Tube
+    rail_y: float
+    stations: tuple[float, ...]  # the x of each pair of cleats
+    height: float  # of the chassis
+    bolt: float
+    cleat: float  # its thickness
 
-    def loads(self, stowed: Sequence[Applied]) -> dict[str, JointLoad]:
-        """On the road, about the middle of the pattern."""
+    @property
+    def bolts(self) -> BoltSet:
+        return through_bolt(self.bolt, 2 * self.cleat)
+
+    @property
+    def reach(self) -> float:
+        """From a rail's middle to each of its bolts."""
+        return math.ceil(self.rail.width / 2 + self.bolt + BOLT_ROOM)
+
+    @cached_property
+    def holes(self) -> tuple[Point, ...]:
+        across = [side * self.rail_y + each * self.reach for side in SIDES for each in SIDES]
+        return tuple((x, y) for x in self.stations for y in across)
+
+    @property
+    def cleat_size(self) -> Point:
+        return round_up(_CLEAT_LENGTH * self.bolt, 10), 2 * (self.reach + _BOLT_EDGE * self.bolt)
+
+    @property
+    def cleats(self) -> Member:
+        holes = Drilling("holes", self.bolts.hole, ((0, -self.reach), (0, self.reach)))
+        places = (
+            Place((x, side * self.rail_y, self.height))
+            for x in sorted(self.stations)
+            for side in SIDES
+        )
+        return Member(
+            "cleat", Plate(rectangle(*self.cleat_size), self.cleat, (holes,)), tuple(places)
+        )
+
+    def loads(self, stowed: Sequence[Applied], ballast: float) -> dict[str, JointLoad]:
+        """About the middle of the pattern: on the road, and at work, where the carrier's `ballast`
+        holds the unit down by hanging from it."""
         mass, (x, y, z) = centre_of(stowed)
-        middle = sum(hole[0] for hole in self.holes) / len(self.holes)
+        middle = sum(self.stations) / len(self.stations)
         at, down = (x - middle, y, z - self.height), -mass * GRAVITY
         return {
             "braking": JointLoad.of((BRAKING * down, 0, down), at),
             "cornering": JointLoad.of((0, CORNERING * down, down), at),
+            "hanging": JointLoad(ballast * GRAVITY),
         }
+
+    def weld(self, cases: Iterable[JointLoad]) -> Fillet:
+        """Of one cleat to its rail, under two of the worst bolt."""
+        forces = (bolt_forces(bolt_pattern(self.holes), each) for each in cases)
+        loads = [JointLoad(2 * max(float(pull), 0.0), 2 * float(shear)) for pull, shear in forces]
+        runs = weld_pair(self.cleat_size[0], flat(self.rail))
+        return Fillet(runs, loads, min(self.rail.wall, self.cleat))
+
+
+def cleat_stations(first: float, last: float, count: int) -> tuple[float, ...]:
+    """From about `first` back to about `last`, at a round pitch."""
+    first = round_down(first, _STATION_STEP)
+    pitch = round_down((first - last) / (count - 1), _STATION_STEP)
+    return tuple(first - n * pitch for n in range(count))
+
+
+def check_mounting(
+    mounting: Mounting, cases: Sequence[JointLoad], steel: Material, rules: Rules
+) -> list[Check]:
+    bolts, holes, plate = mounting.bolts, mounting.holes, (steel, mounting.cleat)
+    on_bolts = worst_of(
+        check
+        for load in cases
+        for check in check_bolts(CARRIER_BOLTS, bolts, holes, load, rules, plate=plate)
+    )
+    load = worst_load(bolt_pattern(holes), cases, bolts=True)
+    arm, wide = mounting.bolt + BOLT_ROOM + mounting.rail.corner, mounting.cleat_size[0]
+    return on_bolts + check_foot("cleat", bolts, holes, load, plate, rules, arm=arm, widest=wide)
 
 
 def centre_of(weights: Sequence[Applied]) -> tuple[float, Vector]:
@@ -51,25 +126,12 @@ def centre_of(weights: Sequence[Applied]) -> tuple[float, Vector]:
     return -total / GRAVITY, (x, y, z)
 
 
-def check_mounting(
-    mounting: Mounting, stowed: Sequence[Applied], plate: tuple[Material, float], rules: Rules
-) -> list[Check]:
-    """`stowed` is the weights of all that travels, and `plate` what the bolts pass through."""
-    middle = sum(x for x, _ in mounting.holes) / len(mounting.holes)
-    holes = [(x - middle, y) for x, y in mounting.holes]
-    cases = (
-        check_bolts(CARRIER_BOLTS, mounting.bolts, holes, load, rules, plate=plate)
-        for load in mounting.loads(stowed).values()
-    )
-    return [max(alike, key=lambda check: check.utilisation) for alike in zip(*cases, strict=True)]
-
-
 def carrier_facts(
     mounting: Mounting, stowed: Sequence[Applied], ballast: float, powers: Mapping[str, float]
 ) -> list[Fact]:
     """`powers` are by use, in W. No two uses run at once."""
     mass, (x, _, z) = centre_of(stowed)
-    bolts, loads = mounting.bolts, mounting.loads(stowed)
+    bolts, loads = mounting.bolts, mounting.loads(stowed, ballast)
     rows, sides = (
         sorted({abs(hole[n]) if n else hole[n] for hole in mounting.holes}) for n in (0, 1)
     )

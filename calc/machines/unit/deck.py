@@ -24,6 +24,13 @@ from hoistcad.calc.tables.stock import PLATES, round_down, round_up, sizes_from
 
 # mm: round a welded end; between things that stand or pass side by side; and for a spanner.
 MARGIN, GAP, BOLT_ROOM = 20.0, 100.0, 20.0
+# The facts of a drum that a unit's report keeps.
+DRUM_FACTS = (
+    *("barrel_diameter", "barrel_length", "flange_diameter", "rope_stored", "layers"),
+    *("drum_speed", "torque", "brake_torque", "power", "chain", "clutch", "clutch_speed"),
+    *("foot_bolts_torque", "hub_screw_torque", "rope_clamp_screw_torque"),
+)
+SIDES = (-1, 1)
 _NARROWEST = 80.0  # flat top of a bearer
 _PASSES = 6
 
@@ -60,6 +67,10 @@ class Stand:
     seat: float  # the thickness of those plates
     y: float
     x: float = 0.0
+
+    @property
+    def bolt_name(self) -> str:
+        return f"{self.place.name}_seat_bolt"
 
     @property
     def bolts(self) -> BoltSet:

@@ -11,10 +11,13 @@ from hoistcad.calc.machines.unit.falls import fleet_angle, highest_within_fleet
 from hoistcad.calc.machines.unit.rig import Rig
 from hoistcad.calc.machines.unit.spec import UnitSpec
 from hoistcad.calc.sources import OWN_RULE
+from hoistcad.calc.tables.stock import round_up
 from hoistcad.calc.terms import given
 
 _PART = "block"
 _PLOT_STEPS = 60
+# Rope is stored for this much more than the first estimate of the travel.
+_SPARE_LIFT = 500.0
 
 
 @dataclass(frozen=True)
@@ -38,6 +41,10 @@ class BlockTravel:
     @property
     def length(self) -> float:
         return self.highest - self.lowest
+
+    @property
+    def lift_to_store(self) -> float:
+        return round_up(self.length + _SPARE_LIFT, _SPARE_LIFT)
 
     @property
     def resting(self) -> float:
@@ -110,7 +117,8 @@ def wanted_hook_offset(spec: UnitSpec, travel: BlockTravel) -> float | None:
     return math.ceil(travel.rig.crown.hook_line[0] + ahead) if short > 0 else None
 
 
-def check_travel(spec: UnitSpec, travel: BlockTravel) -> list[Check]:
+def check_travel(spec: UnitSpec, travel: BlockTravel, lift: float) -> list[Check]:
+    """`lift` is the travel that the drum was sized for."""
     block, height = travel.rig.tackle.block, travel.tightest
     clearance, (x, name) = given("c", spec.rules.block_clearance, "mm"), travel.nearest(height)
     checks = [
@@ -137,7 +145,9 @@ def check_travel(spec: UnitSpec, travel: BlockTravel) -> list[Check]:
         offered = given("z_2", travel.highest, "mm") - given("z_1", travel.lowest, "mm")
         needed, title = given("s", spec.travel, "mm"), "Hook's travel"
         checks.append(Check(_PART, "travel", title, needed, offered, "mm", OWN_RULE))
-    return checks
+    stored = given("s", travel.length, "mm"), given("s_d", lift, "mm")
+    title = "Hook's travel that the drum holds rope for"
+    return [*checks, Check("rope", "stored", title, *stored, "mm", OWN_RULE)]
 
 
 def travel_facts(travel: BlockTravel) -> list[Fact]:

@@ -1,6 +1,7 @@
 """The pulling unit: one duty, masses passed on, statics by hand, and refusals."""
 
 import math
+from dataclasses import replace
 from pathlib import Path
 
 import pytest
@@ -175,6 +176,15 @@ def test_the_block_stops_where_its_falls_reach_the_fleet_angle_of_the_sheaves():
     sine = max(abs(fall.end[1] - fall.start[1]) / math.dist(fall.start, fall.end) for fall in falls)
     assert 3.99 < math.degrees(math.asin(sine)) <= 4
     assert facts(design)["falls_fleet"] == pytest.approx(4, abs=0.01)
+
+
+def test_the_carrier_that_is_counted_against_overturning_hangs_from_the_cleats(design):
+    def tension(ballast):
+        unit = replace(design.layout, base=replace(design.layout.base, ballast=ballast))
+        return assess(design.spec, unit).check("carrier_bolts.tension").demand
+
+    bolts = design.layout.mounting.bolts
+    assert tension(200_000) == pytest.approx(1.3 * 200_000 * G / 16 / bolts.thread.stress_area)
 
 
 def test_the_thesis_unit_fails_at_its_hoist_drum_only():
