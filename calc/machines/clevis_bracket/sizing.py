@@ -1,16 +1,12 @@
-"""A clevis bracket with its pin and its rod end, welded, bolted or clamped to its support."""
+"""Chooses the pin and the rod end's head, then the bracket that suits them."""
 
 from __future__ import annotations
 
 import math
 from dataclasses import dataclass, replace
-from typing import Annotated, ClassVar
-
-from pydantic import ValidationInfo, field_validator
 
 from hoistcad.calc.check import Check, governing
 from hoistcad.calc.components import clevis
-from hoistcad.calc.components.bolting import Faying
 from hoistcad.calc.components.clevis import SIDE_GAP, Bracket, BracketDuty, Mate
 from hoistcad.calc.components.clevis.checks import check_bush
 from hoistcad.calc.components.clevis.model import Base, BoltedOn, ClampedOn, standard_heights
@@ -23,33 +19,25 @@ from hoistcad.calc.components.clevis.sizing import (
 )
 from hoistcad.calc.components.keeper import keeper
 from hoistcad.calc.components.lug import check_lug, round_lug
-from hoistcad.calc.components.pin import RETENTIONS, PinJoint, check_pin, pin_diameters
+from hoistcad.calc.components.pin import PinJoint, check_pin, pin_diameters
 from hoistcad.calc.components.plate import Plate
-from hoistcad.calc.components.profiles import Bar, Tube, tubes
+from hoistcad.calc.components.profiles import Bar, Tube
 from hoistcad.calc.components.ring import Ring, bush, bush_outside
 from hoistcad.calc.components.rod_end import (
     RodClevis,
     RodEnd,
     RodEye,
-    check_rod_end,
     check_rod_shank,
     keeper_centres,
     ruling_size,
 )
-from hoistcad.calc.design import Design, Fact, Item, Process, Sizing
 from hoistcad.calc.errors import Misfit, NoDesign, SpecError
-from hoistcad.calc.fields import Angle, Grade, Length, Number, grade, one_of, setting, table
+from hoistcad.calc.machines.clevis_bracket.layout import ClevisLayout, duty_of, layout_mass
+from hoistcad.calc.machines.clevis_bracket.spec import ClevisBracketSpec
 from hoistcad.calc.mechanics.threads import Thread, metric_threads, thread, threads_from
 from hoistcad.calc.pins import Pins, smallest_passing
-from hoistcad.calc.rules import Rules
-from hoistcad.calc.spec import Spec
 from hoistcad.calc.tables.stock import PLATES, next_size, round_up
-from hoistcad.calc.terms import cos
 
-# The rod swings free this far each way from square to the face, in degrees.
-FREE_SWING = 90.0
-# Load cases across the swing are no further apart than this, in degrees.
-_CASE_STEP = 22.5
 # Own weight that sizing first allows for, over the capacity.
 _WEIGHT_ALLOWANCE = 0.01
 # Of the pin: the rod's least thread, and the room between the rod end and the lugs.
@@ -61,163 +49,14 @@ _SHOULDER = 1.6
 _BRIDGES = (0.6, 0.8, 1.0, 1.25, 1.6)
 
 
-class ClevisRules(Rules):
-    side_load: Number = setting(
-        0.05, "Share of the load that is also taken to act along the pin.", ge=0, le=0.5
-    )
-    friction: Number = setting(0.2, "Friction coefficient of the clamped faces.", ge=0.05, le=0.5)
-    slip_factor: Number = setting(1.5, "Margin against slip and against opening.", ge=1, le=5)
-    prying: Number = setting(1.3, "Factor on bolt tension on a flat face.", ge=1, le=3)
-
-
-class ClevisMaterials(clevis.BracketMaterials):
-    rod_end: Grade = grade("42CrMo4", "The rod eye or the rod clevis.")
-
-
-class ClevisBracketSpec(Spec):
-    summary: ClassVar[str] = (
-        "A fork or eye bracket with its pin and rod end: welded, bolted or clamped."
-    )
-    capacities: ClassVar[tuple[str, str, str]] = ("5 kN", "50 kN", "1000 kN")
-
-    mounting: Annotated[str, one_of(*clevis.MOUNTINGS)] = setting(
-        "bolted", '"bolted" to a flat face, "welded" on, or "clamped" round a square tube.'
-    )
-    mate: Annotated[str, one_of("eye", "clevis")] = setting(
-        "eye", 'On the rod: an "eye" in a fork bracket, or a "clevis" on a bracket of one lug.'
-    )
-    angle: Angle = setting(
-        0.0, "Of the rod, from square to the face. It both pulls and pushes.", ge=-90, le=90
-    )
-    swing: Angle = setting(
-        0.0, "How far the rod turns under load, each way from that angle.", ge=0, le=90
-    )
-    retention: Annotated[str, one_of(*RETENTIONS)] = setting(
-        "circlips", 'What holds the pin: "circlips", "split pin", "nut" or "keeper".'
-    )
-    support_thickness: Length | None = setting(
-        None, "Bolted: the plate that the bolts pass through. By default, as the base.", le=500
-    )
-    tube_size: Length | None = setting(
-        None, "Clamped: the side of the tube. By default, the lightest that will do.", le=1000
-    )
-    tube_wall: Length | None = setting(None, "Clamped: the wall of the tube.")
-    materials: ClevisMaterials = table(ClevisMaterials, "Listed grades, or tables of your own.")
-    rules: ClevisRules = table(ClevisRules, "Factors and allowables.")
-
-    @field_validator("swing")
-    @classmethod
-    def _stays_above_the_face(cls, swing: float, info: ValidationInfo) -> float:
-        if (reach := abs(info.data.get("angle", 0)) + swing) > FREE_SWING:
-            raise ValueError(f"takes the rod to {reach:g}°, and it meets the face beyond 90°.")
-        return swing
-
-    @field_validator("support_thickness", "tube_size", "tube_wall")
-    @classmethod
-    def _suits_the_mounting(cls, size: float | None, info: ValidationInfo) -> float | None:
-        needs = "bolted" if info.field_name == "support_thickness" else "clamped"
-        if size is not None and info.data.get("mounting", needs) != needs:
-            raise ValueError(f'applies only with mounting = "{needs}".')
-        return size
-
-
-@dataclass(frozen=True)
-class ClevisLayout:
-    bracket: Bracket
-    rod_end: RodEnd
-    bush: Ring | None  # in a rod eye; a single lug has its own
-    support: Plate | Bar | None  # a piece of the user's structure, to show the mounting
-
-
 def size(spec: ClevisBracketSpec, pins: Pins) -> ClevisLayout:
     allowance = _WEIGHT_ALLOWANCE * spec.capacity
     while True:
-        layout = _size(spec, _duty(spec, allowance), pins)
-        weight = spec.own_mass(_mass(spec, layout)).weight
+        layout = _size(spec, duty_of(spec, allowance), pins)
+        weight = spec.own_mass(layout_mass(spec, layout)).weight
         if weight <= allowance:
             return layout
         allowance *= 2 ** math.ceil(math.log2(weight / allowance))
-
-
-def assess(
-    spec: ClevisBracketSpec, layout: ClevisLayout
-) -> Design[ClevisBracketSpec, ClevisLayout]:
-    bracket, end, materials, rules = layout.bracket, layout.rod_end, spec.materials, spec.rules
-    mass, d = spec.own_mass(_mass(spec, layout)), bracket.lugs.pin.diameter
-    duty = _duty(spec, mass.weight)
-    checks = clevis.check_bracket(bracket, duty, materials, rules)
-    checks += check_rod_end(
-        "rod_end", end, end.bore if layout.bush else d, duty.peak, materials.rod_end, rules
-    )
-    items = clevis.bracket_items(bracket, materials)
-    items.append(Item("rod_end", end, materials.rod_end, "machined"))
-    if layout.bush:
-        checks.append(check_bush("bush", layout.bush, d, duty, materials.bush, rules))
-        items.append(Item("bush", layout.bush, materials.bush, "machined"))
-    notes = ["The support, the rod and fatigue are not checked.", *clevis.bracket_notes(bracket)]
-    if layout.support:
-        process: Process = "plate" if isinstance(layout.support, Plate) else "section"
-        items.append(Item("support", layout.support, materials.support, process))
-        notes.append("The part named support stands for your structure, and shows its interface.")
-    if isinstance(bracket.mount, ClampedOn):
-        tube = bracket.mount.tube
-        if tube in clampable_tubes()[len(tubes()) :]:
-            notes.append(f"{tube.name} is not a stock tube. A welded bracket would be lighter.")
-        spec = spec.model_copy(update={"tube_size": tube.width, "tube_wall": tube.wall})
-    facts = (
-        Fact("pin_diameter", "Pin diameter", d, "mm"),
-        Fact("lug_thickness", "Lug thickness", bracket.lugs.thickness, "mm"),
-        Fact("base_thickness", "Base thickness", bracket.base.thickness, "mm"),
-        Fact("design_force", "Rated load and own weight, as a pull and as a push", duty.peak, "N"),
-        Fact("rod_thread", "Thread of the rod end", end.thread),
-        *clevis.bracket_facts(bracket),
-        *_reactions(duty, bracket.height),
-    )
-    return Design(spec, layout, tuple(items), tuple(checks), (mass,), facts, notes=tuple(notes))
-
-
-SIZING = Sizing(ClevisBracketSpec, size, assess)
-
-
-def _duty(spec: ClevisBracketSpec, weight: float) -> BracketDuty:
-    """The bracket is symmetric, so only the angle's size matters."""
-    first, last = max(0.0, abs(spec.angle) - spec.swing), abs(spec.angle) + spec.swing
-    force, rules = spec.capacity + weight, spec.rules
-    # The corners of a polygon drawn round the arc that the force sweeps: none on it is worse.
-    sides = math.ceil((last - first) / _CASE_STEP)
-    half = (last - first) / (2 * sides) if sides else 0
-    corners = [(force / cos(half), first + (2 * n + 1) * half) for n in range(sides)]
-    pulls = dict.fromkeys([(force, first), *corners, (force, last)])
-    clamped = spec.mounting == "clamped"
-    return BracketDuty(
-        tuple((sense * pull, angle) for pull, angle in pulls for sense in (1, -1)),
-        spec.mounting,
-        tube=tubes()[0] if clamped else None,
-        support=spec.support_thickness,
-        retention=spec.retention,
-        turning=spec.swing > 0,
-        side_share=rules.side_load,
-        faying=Faying(rules.friction, rules.slip_factor, rules.prying),
-    )
-
-
-def _reactions(duty: BracketDuty, height: float) -> list[Fact]:
-    loads = duty.loads(height)
-    return [
-        Fact(
-            "support_normal",
-            "On the support: greatest pull or push",
-            max(x.normal for x in loads),
-            "N",
-        ),
-        Fact("support_shear", "On the support: greatest shear", max(x.shear_x for x in loads), "N"),
-        Fact(
-            "support_moment",
-            "On the support: greatest moment",
-            max(x.moment_y for x in loads),
-            "N·mm",
-        ),
-    ]
 
 
 def _size(spec: ClevisBracketSpec, duty: BracketDuty, pins: Pins) -> ClevisLayout:
@@ -380,13 +219,3 @@ def _support(bracket: Bracket) -> Plate | Bar | None:
         border = 2 * mount.bolts.diameter
         return drilled_plate(Base(base.length + border, base.width + border, mount.support), mount)
     return None
-
-
-def _mass(spec: ClevisBracketSpec, layout: ClevisLayout) -> float:
-    end, materials = layout.rod_end, spec.materials
-    body = 2 * end.radius * (end.radius + end.shoulder) * end.width
-    return (
-        clevis.bracket_mass(layout.bracket, materials)
-        + materials.rod_end.mass(body)
-        + materials.support.mass(layout.support.volume if layout.support else 0)
-    )

@@ -1,0 +1,76 @@
+"""What a user states of a clevis bracket."""
+
+from __future__ import annotations
+
+from typing import Annotated, ClassVar
+
+from pydantic import ValidationInfo, field_validator
+
+from hoistcad.calc.components import clevis
+from hoistcad.calc.components.pin import RETENTIONS
+from hoistcad.calc.fields import Angle, Grade, Length, Number, grade, one_of, setting, table
+from hoistcad.calc.rules import Rules
+from hoistcad.calc.spec import Spec
+
+# The rod swings free this far each way from square to the face, in degrees.
+FREE_SWING = 90.0
+
+
+class ClevisRules(Rules):
+    side_load: Number = setting(
+        0.05, "Share of the load that is also taken to act along the pin.", ge=0, le=0.5
+    )
+    friction: Number = setting(0.2, "Friction coefficient of the clamped faces.", ge=0.05, le=0.5)
+    slip_factor: Number = setting(1.5, "Margin against slip and against opening.", ge=1, le=5)
+    prying: Number = setting(1.3, "Factor on bolt tension on a flat face.", ge=1, le=3)
+
+
+class ClevisMaterials(clevis.BracketMaterials):
+    rod_end: Grade = grade("42CrMo4", "The rod eye or the rod clevis.")
+
+
+class ClevisBracketSpec(Spec):
+    summary: ClassVar[str] = (
+        "A fork or eye bracket with its pin and rod end: welded, bolted or clamped."
+    )
+    capacities: ClassVar[tuple[str, str, str]] = ("5 kN", "50 kN", "1000 kN")
+
+    mounting: Annotated[str, one_of(*clevis.MOUNTINGS)] = setting(
+        "bolted", '"bolted" to a flat face, "welded" on, or "clamped" round a square tube.'
+    )
+    mate: Annotated[str, one_of("eye", "clevis")] = setting(
+        "eye", 'On the rod: an "eye" in a fork bracket, or a "clevis" on a bracket of one lug.'
+    )
+    angle: Angle = setting(
+        0.0, "Of the rod, from square to the face. It both pulls and pushes.", ge=-90, le=90
+    )
+    swing: Angle = setting(
+        0.0, "How far the rod turns under load, each way from that angle.", ge=0, le=90
+    )
+    retention: Annotated[str, one_of(*RETENTIONS)] = setting(
+        "circlips", 'What holds the pin: "circlips", "split pin", "nut" or "keeper".'
+    )
+    support_thickness: Length | None = setting(
+        None, "Bolted: the plate that the bolts pass through. By default, as the base.", le=500
+    )
+    tube_size: Length | None = setting(
+        None, "Clamped: the side of the tube. By default, the lightest that will do.", le=1000
+    )
+    tube_wall: Length | None = setting(None, "Clamped: the wall of the tube.")
+    materials: ClevisMaterials = table(ClevisMaterials, "Listed grades, or tables of your own.")
+    rules: ClevisRules = table(ClevisRules, "Factors and allowables.")
+
+    @field_validator("swing")
+    @classmethod
+    def _stays_above_the_face(cls, swing: float, info: ValidationInfo) -> float:
+        if (reach := abs(info.data.get("angle", 0)) + swing) > FREE_SWING:
+            raise ValueError(f"takes the rod to {reach:g}°, and it meets the face beyond 90°.")
+        return swing
+
+    @field_validator("support_thickness", "tube_size", "tube_wall")
+    @classmethod
+    def _suits_the_mounting(cls, size: float | None, info: ValidationInfo) -> float | None:
+        needs = "bolted" if info.field_name == "support_thickness" else "clamped"
+        if size is not None and info.data.get("mounting", needs) != needs:
+            raise ValueError(f'applies only with mounting = "{needs}".')
+        return size
