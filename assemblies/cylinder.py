@@ -6,7 +6,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from hoistcad.assemblies.assembly import Assembly, Instance
-from hoistcad.assemblies.frame import Frame, Vector, X, Y
+from hoistcad.assemblies.frame import Frame
 from hoistcad.calc.components.cylinder.whole import (
     BARREL,
     BUSH,
@@ -17,6 +17,7 @@ from hoistcad.calc.components.cylinder.whole import (
     ROD_EYE,
     Cylinder,
 )
+from hoistcad.calc.space import Vector, X, Y
 
 
 @dataclass(frozen=True)

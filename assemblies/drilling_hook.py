@@ -9,7 +9,7 @@ import math
 
 from hoistcad.assemblies.assembly import FIXED, Assembly, Instance, Pose, Travel
 from hoistcad.assemblies.fastening import fit_bolt, fit_pin
-from hoistcad.assemblies.frame import ORIGIN, WORLD, Frame, Hinge, Slide, Vector, X, Y, Z
+from hoistcad.assemblies.frame import WORLD, Frame, Hinge, Slide
 from hoistcad.calc.components.drilling_hook.latch import BEDDING, SWING
 from hoistcad.calc.components.drilling_hook.lock import PARKED, SLACK, Lock
 from hoistcad.calc.components.drilling_hook.lower_body import STOWAGE
@@ -18,6 +18,7 @@ from hoistcad.calc.design import Design
 from hoistcad.calc.machines.drilling_hook import DrillingHook, DrillingHookSpec
 from hoistcad.calc.machines.drilling_hook.jaw import PIVOT_PLAY
 from hoistcad.calc.machines.drilling_hook.layout import COVER_SCREW, GASKET, LID, LID_SCREW
+from hoistcad.calc.space import ORIGIN, Vector, X, Y, Z
 from hoistcad.parts.features import FRONT, SIDE, Length, Note, View
 
 # The bodies beside the fixed one: those that sink and turn, that only turn, and that only sink.

@@ -10,12 +10,7 @@ import numpy as np
 from numpy.typing import NDArray
 from OCP.gp import gp_Trsf
 
-Vector = tuple[float, float, float]
-
-ORIGIN: Vector = (0, 0, 0)
-X: Vector = (1, 0, 0)
-Y: Vector = (0, 1, 0)
-Z: Vector = (0, 0, 1)
+from hoistcad.calc.space import ORIGIN, Vector, X, Y, Z
 
 
 @dataclass(frozen=True, eq=False)

@@ -11,7 +11,7 @@ from typing import Any
 from hoistcad.assemblies import crown_block
 from hoistcad.assemblies.assembly import FIXED, REST, Assembly, Instance, Pose, Travel
 from hoistcad.assemblies.fastening import fit_bolt, fit_pin
-from hoistcad.assemblies.frame import WORLD, Frame, Hinge, Slide, X, Y, Z
+from hoistcad.assemblies.frame import WORLD, Frame, Hinge, Slide
 from hoistcad.calc.components.bolting import torque_note
 from hoistcad.calc.components.guy import socket_pin
 from hoistcad.calc.components.mast_guide import SlidePad
@@ -23,6 +23,7 @@ from hoistcad.calc.machines.mast.layout import MastLayout
 from hoistcad.calc.machines.mast.lock import LOCK_PIN
 from hoistcad.calc.machines.mast.members import LOWER, UPPER
 from hoistcad.calc.machines.mast.parts_list import SEAT_SCREW
+from hoistcad.calc.space import X, Y, Z
 from hoistcad.parts.features import FRONT, SIDE, Detail, Length, Note, View
 
 LOWER_BODY, UPPER_BODY = "lower", "upper"

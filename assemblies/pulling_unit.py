@@ -6,7 +6,7 @@ from hoistcad.assemblies.assembly import FIXED, Assembly, Instance
 from hoistcad.assemblies.clevis import fit_bracket, fit_clevis_pin
 from hoistcad.assemblies.cylinder import FittedCylinder, fit_cylinder
 from hoistcad.assemblies.fastening import fit_bolt, fit_pin
-from hoistcad.assemblies.frame import WORLD, Frame, X, Y, Z
+from hoistcad.assemblies.frame import WORLD, Frame
 from hoistcad.assemblies.unit import fit_drum, fit_rig
 from hoistcad.calc.components.bolting import torque_note
 from hoistcad.calc.components.clevis import bracket_notes
@@ -17,6 +17,7 @@ from hoistcad.calc.machines.pulling_unit.checks import SHOE_SCREW
 from hoistcad.calc.machines.pulling_unit.layout import ENDS, FRAME
 from hoistcad.calc.machines.pulling_unit.loads import drum_spec
 from hoistcad.calc.machines.pulling_unit.raising import RAISING
+from hoistcad.calc.space import X, Y, Z
 from hoistcad.parts.features import FRONT, Feature, Length, Note, View
 
 

@@ -6,7 +6,7 @@ from dataclasses import replace
 
 from hoistcad.assemblies.assembly import FIXED, Assembly, Instance
 from hoistcad.assemblies.fastening import fit_bolt, fit_pin
-from hoistcad.assemblies.frame import WORLD, Frame, X, Y, Z
+from hoistcad.assemblies.frame import WORLD, Frame
 from hoistcad.assemblies.unit import LOWER_BODY, fit_drum, fit_rig
 from hoistcad.calc.components.bolting import torque_note
 from hoistcad.calc.design import Design
@@ -19,6 +19,7 @@ from hoistcad.calc.machines.service_unit.layout import JACK, OUTRIGGERS, SKID, S
 from hoistcad.calc.machines.service_unit.loads import winch_spec
 from hoistcad.calc.machines.service_unit.parts_list import FORK_PIN, fork_pin
 from hoistcad.calc.machines.unit.deck import SIDES
+from hoistcad.calc.space import X, Y, Z
 from hoistcad.parts.features import FRONT, Feature, Length, Note, View
 
 

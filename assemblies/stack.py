@@ -2,8 +2,9 @@
 
 from hoistcad.assemblies.assembly import Assembly, Instance
 from hoistcad.assemblies.fastening import fit_keeper
-from hoistcad.assemblies.frame import Frame, X
+from hoistcad.assemblies.frame import Frame
 from hoistcad.calc.components.stack import Row, SheaveStack
+from hoistcad.calc.space import X
 
 
 def fit_stack(

@@ -4,11 +4,12 @@ from dataclasses import dataclass, replace
 
 from hoistcad.assemblies.assembly import Assembly, Instance, Pose, Travel
 from hoistcad.assemblies.fastening import fit_bolt, fit_pin
-from hoistcad.assemblies.frame import Frame, Hinge, Y, Z
+from hoistcad.assemblies.frame import Frame, Hinge
 from hoistcad.calc.components.hook.crosshead import Crosshead
 from hoistcad.calc.components.hook.latch import SIDE_PLAY, LatchSet
 from hoistcad.calc.components.hook.nut import lock_screw
 from hoistcad.calc.components.hook.swivel import SwivelHook
+from hoistcad.calc.space import Y, Z
 
 CROSSHEAD, HOOK, LATCH = "crosshead", "hook", "latch"
 TILT = 30.0  # either way

@@ -9,7 +9,7 @@ import numpy as np
 from hoistcad.assemblies import hoist_drum, hook_block, mast
 from hoistcad.assemblies.assembly import FIXED, REST, Assembly, Instance, Pose, Travel
 from hoistcad.assemblies.fastening import fit_bolt
-from hoistcad.assemblies.frame import WORLD, Frame, Vector
+from hoistcad.assemblies.frame import WORLD, Frame
 from hoistcad.calc.machines.hoist_drum import HoistDrumSpec
 from hoistcad.calc.machines.hoist_drum import assess as assess_drum
 from hoistcad.calc.machines.hook_block import assess
@@ -19,6 +19,7 @@ from hoistcad.calc.machines.unit.rig import MAST, Rig
 from hoistcad.calc.machines.unit.spec import UnitSpec
 from hoistcad.calc.machines.unit.tackle import BLOCK, block_spec
 from hoistcad.calc.machines.unit.travel import BlockTravel
+from hoistcad.calc.space import Vector
 
 LOWER_BODY = MAST.prefix + mast.LOWER_BODY
 _CROWN_SHEAVE = f"{MAST.prefix}crown_sheave"

@@ -43,6 +43,14 @@ class Pins:
         """The pins of a machine inside a larger one, whose item names start with `prefix`."""
         return replace(self, prefix=self.prefix + prefix, part="")
 
+    def completed(self, nominal: Pins) -> Pins:
+        """With every other dimension pinned too, at what a sizing through `nominal` chose."""
+        values = {part: dict(stated) for part, stated in self.values.items()}
+        for (part, name), (kind, value) in nominal.offered.items():
+            stated = units.spell(value, kind) if kind else value
+            values.setdefault(part, {}).setdefault(name, stated)
+        return replace(self, values=values)
+
     def length(self, name: str, default: float, *, zero: bool = False) -> float:
         return self.quantity(name, default, units.LENGTH, zero=zero)
 

@@ -8,6 +8,7 @@ import numpy as np
 
 from hoistcad.assemblies.assembly import REST, Assembly, Instance, Pose
 from hoistcad.calc.design import Item
+from hoistcad.calc.space import ORIGIN
 from hoistcad.drawings.annotation.wording import direction, value_of
 from hoistcad.drawings.ballooning import add_details, buried, hang_balloons, reveal
 from hoistcad.drawings.layout import Layout
@@ -21,7 +22,7 @@ from hoistcad.drawings.sheet import Sheet
 from hoistcad.drawings.staging import Staging, in_line_with, larger, upright, usual_views
 from hoistcad.drawings.tables import Table
 from hoistcad.drawings.views import Plan, letters
-from hoistcad.parts.features import FRONT, ORIGIN, Dimension, Feature, Length, Note, View
+from hoistcad.parts.features import FRONT, Dimension, Feature, Length, Note, View
 
 _MOST_DETAILS = 6
 _SPECK = 1 / 300  # of the whole: too small to draw, where another view has its balloon

@@ -2,10 +2,11 @@
 
 import math
 
+from hoistcad.calc.space import Z
 from hoistcad.drawings.marks import Arc, Curve, Hatch, Line
 from hoistcad.drawings.projection.axes import Axes
 from hoistcad.drawings.projection.picture import Axis, Picture
-from hoistcad.parts.features import FRONT, Coil, Diameter, Feature, Length, Z
+from hoistcad.parts.features import FRONT, Coil, Diameter, Feature, Length
 
 
 def coil_picture(coil: Coil) -> Picture:

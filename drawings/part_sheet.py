@@ -7,6 +7,7 @@ from dataclasses import replace
 import numpy as np
 
 from hoistcad.calc.design import Process
+from hoistcad.calc.space import ORIGIN, X, Y, Z
 from hoistcad.drawings.annotation.wording import direction
 from hoistcad.drawings.ballooning import hang_balloons
 from hoistcad.drawings.coil import coil_dimensions, coil_picture
@@ -24,7 +25,6 @@ from hoistcad.drawings.tables import Table
 from hoistcad.drawings.views import Plan, letters
 from hoistcad.parts.features import (
     FRONT,
-    ORIGIN,
     SIDE,
     TOP,
     Coil,
@@ -36,9 +36,6 @@ from hoistcad.parts.features import (
     Stock,
     View,
     Weld,
-    X,
-    Y,
-    Z,
 )
 from hoistcad.parts.part import Part
 

@@ -10,7 +10,8 @@ from numpy.typing import NDArray
 from PIL import Image
 
 from hoistcad.assemblies.assembly import Pose
-from hoistcad.assemblies.frame import ORIGIN, WORLD, Frame, Vector, X
+from hoistcad.assemblies.frame import WORLD, Frame
+from hoistcad.calc.space import ORIGIN, Vector, X
 from hoistcad.export.colours import UNCHECKED, Colour, from_hex, item_colours, on_scale
 from hoistcad.export.model import Built
 from hoistcad.export.raster import BACKGROUND, Floats, Indices, nearest_triangles, planes

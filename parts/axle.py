@@ -2,7 +2,8 @@
 
 from hoistcad.calc.components.axle import GreaseNipple, SheaveAxle
 from hoistcad.calc.components.outline import hexagon
-from hoistcad.parts.features import ORIGIN, SIDE, Diameter, Follows, Holes, Length, Note, View, Y, Z
+from hoistcad.calc.space import ORIGIN, Y, Z
+from hoistcad.parts.features import SIDE, Diameter, Follows, Holes, Length, Note, View
 from hoistcad.parts.part import Part, builds
 from hoistcad.parts.pin import slotted_pin
 from hoistcad.parts.solids import cut, cylinder, extrude, fuse, revolve

@@ -5,9 +5,10 @@ from collections import defaultdict
 
 from hoistcad.calc.components.outline import outline
 from hoistcad.calc.components.profiles import Bar, Channel, CrossHole, Round
-from hoistcad.parts.features import Feature, Follows, Holes, Length, Note, Stock, X, Y, Z
+from hoistcad.calc.space import Vector, X, Y, Z
+from hoistcad.parts.features import Feature, Follows, Holes, Length, Note, Stock
 from hoistcad.parts.part import Part, builds
-from hoistcad.parts.solids import Vector, common, cut, cylinder, extrude
+from hoistcad.parts.solids import common, cut, cylinder, extrude
 
 
 @builds(Bar)

@@ -15,6 +15,9 @@ from OCP.TopLoc import TopLoc_Location
 
 from hoistcad.parts.part import Part
 
+# A facet's sag is sampled at a few points, so the true sag can be somewhat more.
+SAG_MARGIN = 1.5
+
 
 @dataclass(frozen=True, eq=False)
 class FacetedPart(Part):

@@ -25,12 +25,10 @@ from typing import Literal
 
 import cadquery as cq
 
+from hoistcad.calc.space import Z
+
 Point = tuple[float, float, float]
 
-ORIGIN: Point = (0, 0, 0)
-X: Point = (1, 0, 0)
-Y: Point = (0, 1, 0)
-Z: Point = (0, 0, 1)
 # Where the viewer stands.
 FRONT: Point = (0, -1, 0)
 SIDE: Point = (-1, 0, 0)

@@ -4,7 +4,8 @@ import math
 
 from hoistcad.calc.components.half_shell import HalfShell
 from hoistcad.calc.components.outline import Via, outline
-from hoistcad.parts.features import Length, Radius, Stock, Y, Z
+from hoistcad.calc.space import Y, Z
+from hoistcad.parts.features import Length, Radius, Stock
 from hoistcad.parts.part import Part, builds
 from hoistcad.parts.solids import extrude
 

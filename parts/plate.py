@@ -7,11 +7,12 @@ from collections.abc import Callable, Iterator
 
 import cadquery as cq
 
-from hoistcad.calc.components.outline import Edge, Outline, Point, circle
+from hoistcad.calc.components.outline import Edge, Outline, circle
 from hoistcad.calc.components.plate import Plate
+from hoistcad.calc.space import Point, Vector
 from hoistcad.parts.features import Diameter, Feature, Follows, Holes, Length, Note, Radius
 from hoistcad.parts.part import Part, builds
-from hoistcad.parts.solids import Vector, cut, cylinder, extrude
+from hoistcad.parts.solids import cut, cylinder, extrude
 
 _BORE_FINISH = 1.6
 # Coordinates, in mm, and directions, in radians, that differ by less than this are the same.

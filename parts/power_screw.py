@@ -4,7 +4,8 @@ import math
 
 from hoistcad.calc.components.outline import Via
 from hoistcad.calc.components.power_screw import PowerScrew, ScrewNut, ScrewShoe
-from hoistcad.parts.features import Diameter, Follows, Holes, Length, Note, Radius, Y, Z
+from hoistcad.calc.space import Y, Z
+from hoistcad.parts.features import Diameter, Follows, Holes, Length, Note, Radius
 from hoistcad.parts.part import Part, builds
 from hoistcad.parts.solids import cut, cylinder, revolve
 

@@ -3,6 +3,7 @@
 from hoistcad.calc.components.outline import Via, belt, circle, outline
 from hoistcad.calc.components.rod_end import RodClevis, RodEnd, RodEye
 from hoistcad.calc.mechanics.threads import thread
+from hoistcad.calc.space import Y, Z
 from hoistcad.parts.features import (
     FRONT,
     SIDE,
@@ -14,8 +15,6 @@ from hoistcad.parts.features import (
     Note,
     Radius,
     View,
-    Y,
-    Z,
 )
 from hoistcad.parts.part import Part, builds
 from hoistcad.parts.solids import block, cut, cylinder, extrude, fuse, revolve

@@ -3,7 +3,8 @@
 import math
 
 from hoistcad.calc.components.rope_guard import RopeGuard
-from hoistcad.parts.features import ORIGIN, TOP, Angle, Length, Note, Radius, Stock, View, X, Z
+from hoistcad.calc.space import ORIGIN, X, Z
+from hoistcad.parts.features import TOP, Angle, Length, Note, Radius, Stock, View
 from hoistcad.parts.part import Part, builds
 from hoistcad.parts.solids import extrude
 

@@ -4,9 +4,9 @@ import math
 
 from hoistcad.calc.components.outline import on_circle
 from hoistcad.calc.components.sheave import GROOVE_ANGLE, Sheave, groove_width
+from hoistcad.calc.space import ORIGIN, X, Y, Z
 from hoistcad.parts.features import (
     FRONT,
-    ORIGIN,
     TOP,
     Angle,
     Detail,
@@ -19,9 +19,6 @@ from hoistcad.parts.features import (
     Note,
     Radius,
     View,
-    X,
-    Y,
-    Z,
 )
 from hoistcad.parts.part import Part, builds
 from hoistcad.parts.solids import cut, cylinder, revolve

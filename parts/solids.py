@@ -5,9 +5,9 @@ from typing import Literal
 
 import cadquery as cq
 
-from hoistcad.calc.components.outline import Corner, Outline, Point, Via, outline
+from hoistcad.calc.components.outline import Corner, Outline, Via, outline
+from hoistcad.calc.space import Point, Vector
 
-Vector = tuple[float, float, float]
 PlaneName = Literal["XY", "XZ", "YZ"]
 
 # The axes that an outline's x and y run along, and the third, along which it is extruded.

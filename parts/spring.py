@@ -14,7 +14,7 @@ from OCP.BRepBuilderAPI import BRepBuilderAPI_Sewing
 from scipy.interpolate import make_interp_spline
 
 from hoistcad.calc.components.spring import CLOSED_PITCH, TIP, Spring
-from hoistcad.parts.facets import FacetedPart
+from hoistcad.parts.facets import SAG_MARGIN, FacetedPart
 from hoistcad.parts.features import Coil, Note
 from hoistcad.parts.forging import spline_face
 from hoistcad.parts.part import Part, builds
@@ -27,7 +27,6 @@ _SECTIONS, _ARCS = 10, 3
 # Of the mesh: facets to a turn, and round the wire.
 _ALONG, _ROUND = 48, 14
 _SEAM = 1e-5
-_SAG_MARGIN = 1.5
 
 
 class _Path(NamedTuple):
@@ -131,7 +130,7 @@ def _nodes(d: Spring) -> tuple[Array, Array]:
     normals = path.outwards * np.sin(angles) - path.up * np.cos(angles)
     nodes = path.centres + radius * normals
     sag = d.outside / 2 * (1 - math.cos(math.pi / _ALONG)) + radius * (1 - math.cos(step / 2))
-    swollen = nodes + _SAG_MARGIN * sag * normals
+    swollen = nodes + SAG_MARGIN * sag * normals
     level = nodes[..., 2]
     flat = np.minimum(level, d.length - level) < _SEAM
     swollen[..., 2] = np.where(flat, level, swollen[..., 2])

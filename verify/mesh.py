@@ -11,12 +11,10 @@ from scipy.sparse import coo_array
 from scipy.sparse.csgraph import connected_components
 from scipy.spatial import KDTree
 
-from hoistcad.parts.facets import facets_of
+from hoistcad.parts.facets import SAG_MARGIN, facets_of
 
 # Faces share the nodes of their common edge, to within the kernel's own tolerance.
 _SAME_NODE = 1e-5
-# The kernel samples a facet's sag at a few points, so the true sag can be somewhat more.
-_SAG_MARGIN = 1.5
 
 
 @dataclass(frozen=True, eq=False)
@@ -54,7 +52,7 @@ def _patch(face: cq.Face, chord: float) -> Mesh | None:
         a, b, c = points[corners].transpose(1, 0, 2)
         np.add.at(normals, corners, np.cross(b - a, c - a)[:, None])
         normals /= np.linalg.norm(normals, axis=1, keepdims=True).clip(min=np.finfo(float).tiny)
-    return Mesh(points, corners, chord, normals * source.Deflection() * _SAG_MARGIN)
+    return Mesh(points, corners, chord, normals * source.Deflection() * SAG_MARGIN)
 
 
 def _welded(patches: list[Mesh]) -> Mesh:

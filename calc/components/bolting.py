@@ -6,7 +6,6 @@ from dataclasses import dataclass
 from hoistcad.calc.check import Check
 from hoistcad.calc.components.fasteners import BoltSet
 from hoistcad.calc.components.lug import PIN_BEARING, allowable_bearing
-from hoistcad.calc.components.outline import Point
 from hoistcad.calc.design import Fact
 from hoistcad.calc.materials import Material
 from hoistcad.calc.mechanics.groups import JointLoad, bolt_forces, bolt_pattern
@@ -14,6 +13,7 @@ from hoistcad.calc.mechanics.lugs import bearing_pressure
 from hoistcad.calc.mechanics.sections import von_mises
 from hoistcad.calc.rules import Rules
 from hoistcad.calc.sources import OWN_RULE
+from hoistcad.calc.space import Point
 from hoistcad.calc.terms import given, greatest, step
 
 # Preload over the bolt's yield load, which leaves room for the torsion of tightening.

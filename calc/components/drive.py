@@ -7,8 +7,8 @@ from hoistcad.calc.check import Check
 from hoistcad.calc.sources import SERVICE_MAST
 from hoistcad.calc.tables.reader import read_table
 from hoistcad.calc.terms import given, sin, step
+from hoistcad.calc.units import INCH
 
-_INCH = 25.4
 # ANSI B29.1 (unconfirmed): the number over 80 is the pitch in inches, and a strand breaks at no
 # less than 12 500 lbf for each square inch of pitch squared.
 _NUMBERS = (60, 80, 100, 120, 140, 160, 180, 200, 240)
@@ -28,7 +28,7 @@ class Chain:
 
     @property
     def pitch(self) -> float:
-        return self.number / 80 * _INCH
+        return self.number / 80 * INCH
 
     @property
     def width(self) -> float:

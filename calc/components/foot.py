@@ -5,11 +5,11 @@ from collections.abc import Sequence
 from hoistcad.calc.check import Check
 from hoistcad.calc.components.bolting import Faying
 from hoistcad.calc.components.fasteners import BoltSet
-from hoistcad.calc.components.outline import Point
 from hoistcad.calc.materials import Material
 from hoistcad.calc.mechanics.groups import JointLoad, bolt_forces, bolt_pattern
 from hoistcad.calc.rules import Rules
 from hoistcad.calc.sources import STATICS
+from hoistcad.calc.space import Point
 from hoistcad.calc.terms import given
 
 

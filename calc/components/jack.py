@@ -12,12 +12,7 @@ from hoistcad.calc.design import Item
 from hoistcad.calc.materials import Material
 from hoistcad.calc.mechanics import columns
 from hoistcad.calc.mechanics.sections import round_section
-from hoistcad.calc.mechanics.threads import (
-    NUT_FULLNESS,
-    Thread,
-    thread_shear_stress,
-    threads_from,
-)
+from hoistcad.calc.mechanics.threads import NUT_FULLNESS, Thread, thread_shear_stress, threads_from
 from hoistcad.calc.pins import Pins, smallest_passing
 from hoistcad.calc.record import Record
 from hoistcad.calc.rules import Rules

@@ -3,10 +3,11 @@
 from dataclasses import dataclass
 
 from hoistcad.calc.components.fasteners import BoltSet, clearance_hole, tapped_screw
-from hoistcad.calc.components.outline import Outline, Point, rectangle
+from hoistcad.calc.components.outline import Outline, rectangle
 from hoistcad.calc.components.plate import Drilling, Plate, Span
 from hoistcad.calc.design import WHOLE, Item
 from hoistcad.calc.materials import material
+from hoistcad.calc.space import Point
 from hoistcad.calc.tables.stock import round_up
 
 # Greatest axle, width, thickness, length, screw spacing, screw. From 16 mm up these are the six

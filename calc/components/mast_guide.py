@@ -3,8 +3,9 @@
 import math
 from dataclasses import dataclass
 
-from hoistcad.calc.components.outline import Point, on_circle
+from hoistcad.calc.components.outline import on_circle
 from hoistcad.calc.record import Record
+from hoistcad.calc.space import Point
 
 
 @dataclass(frozen=True)

@@ -11,6 +11,7 @@ from functools import cache, cached_property
 from typing import ClassVar
 
 from hoistcad.calc.components.outline import Outline, circle, rectangle
+from hoistcad.calc.components.profiles import Round
 from hoistcad.calc.materials import Material
 from hoistcad.calc.mechanics import local_buckling
 from hoistcad.calc.mechanics.sections import CrossSection, box_section, tube_section
@@ -86,17 +87,14 @@ class Box(Record):
 
 
 @dataclass(frozen=True)
-class Pipe(Record):
-    outside: float
-    wall: float
-
+class Pipe(Round):
     # Wind: API Standard 4E, as León Montjoy (1990) applies it.
     shape_coefficient: ClassVar[float] = 1.25
     local_source: ClassVar[str] = local_buckling.PIPE
 
     def validate(self) -> None:
         self.require(
-            4 * self.wall < self.outside,
+            0 < 4 * self.wall < self.outside,
             "a wall of {wall:g} leaves no room inside a pipe of {outside:g}",
         )
 
@@ -105,21 +103,9 @@ class Pipe(Record):
         listed = next((f"Casing {name}, " for name, size in casings().items() if size == self), "")
         return f"{listed or 'Pipe '}Ø{self.outside:.1f}×{self.wall:.1f}"
 
-    @property
-    def depth(self) -> float:
-        return self.outside
-
-    @property
-    def width(self) -> float:
-        return self.outside
-
-    @property
-    def area(self) -> float:
-        return math.pi * self.wall * (self.outside - self.wall)
-
     @cached_property
     def inertias(self) -> tuple[float, float]:
-        inertia = float(tube_section(self.outside, self.outside - 2 * self.wall).inertia)
+        inertia = float(tube_section(self.outside, self.bore).inertia)
         return inertia, inertia
 
     def outline(self, offset: float = 0) -> Outline:

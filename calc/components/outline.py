@@ -9,8 +9,7 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 from hoistcad.calc.errors import Misfit
-
-Point = tuple[float, float]
+from hoistcad.calc.space import Point
 
 # Points closer than this, in mm, are one point.
 _SAME = 1e-6

@@ -1,8 +1,8 @@
 """A plain turned ring: a spacer, a distance tube, a thrust washer or a bush."""
 
-import math
 from dataclasses import dataclass
 
+from hoistcad.calc.mechanics.collars import tube_volume
 from hoistcad.calc.record import Record
 from hoistcad.calc.tables.stock import round_up
 
@@ -32,7 +32,7 @@ class Ring(Record):
 
     @property
     def volume(self) -> float:
-        return math.pi / 4 * (self.outside**2 - self.bore**2) * self.length
+        return tube_volume(self.outside, self.bore, self.length)
 
 
 def bush_outside(bore: float) -> float:

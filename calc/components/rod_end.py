@@ -9,13 +9,13 @@ from dataclasses import dataclass
 from hoistcad.calc.check import Check
 from hoistcad.calc.components.keeper import Keeper
 from hoistcad.calc.components.lug import check_lug, round_lug
-from hoistcad.calc.components.outline import Point
 from hoistcad.calc.materials import Material
 from hoistcad.calc.mechanics import threads
 from hoistcad.calc.mechanics.sections import tube_section, von_mises
 from hoistcad.calc.record import Record
 from hoistcad.calc.rules import Rules
 from hoistcad.calc.sources import STATICS
+from hoistcad.calc.space import Point
 from hoistcad.calc.terms import given, step
 
 _THREAD = "ISO metric basic profile"

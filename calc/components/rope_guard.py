@@ -5,9 +5,10 @@ import math
 from dataclasses import dataclass
 
 from hoistcad.calc.check import Check
-from hoistcad.calc.components.outline import Outline, Point, Via, outline
+from hoistcad.calc.components.outline import Outline, Via, outline
 from hoistcad.calc.record import Record
 from hoistcad.calc.sources import OWN_RULE
+from hoistcad.calc.space import Point
 from hoistcad.calc.terms import given
 
 # Between a rim and its guard, over the rope's diameter: the usual gap and the greatest.

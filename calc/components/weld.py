@@ -12,7 +12,7 @@ from hoistcad.calc.terms import ROOT_TWO, given, least
 FILLER_STRENGTH = 490.0
 WELD_NOTE = "Weld with E70 (490 MPa) low-hydrogen filler. Inspect load-carrying welds for cracks."
 _THROAT_SHEAR = 0.6
-_LEAST_THROAT = 3.0
+LEAST_THROAT = 3.0
 # A fillet's leg is no longer than the thinner part is thick.
 _LARGEST_THROAT = 0.7
 _METHOD = f"Welds as lines, Shigley after {HYDRAULIC_LIFT}"
@@ -72,12 +72,12 @@ def least_throat(
     """
     allowed = min(_filler_shear(rules), ROOT_TWO * rules.shear_stress(base, thickness))
     unchilled = min(float(thickness) ** 0.5 - 0.5, 5)
-    return round_up(max(_LEAST_THROAT, unchilled, weld_force(group, load) / allowed))
+    return round_up(max(LEAST_THROAT, unchilled, weld_force(group, load) / allowed))
 
 
 def largest_throat(thickness: float) -> float:
     """The largest fillet worth laying on a part so thick."""
-    return max(_LEAST_THROAT, round_down(_LARGEST_THROAT * thickness))
+    return max(LEAST_THROAT, round_down(_LARGEST_THROAT * thickness))
 
 
 def _filler_shear(rules: Rules) -> float:

@@ -10,8 +10,7 @@ from hoistcad.calc.components.plate import Plate
 from hoistcad.calc.components.profiles import Bar
 from hoistcad.calc.components.ring import Ring
 from hoistcad.calc.record import Record
-
-Vector = tuple[float, float, float]
+from hoistcad.calc.space import Vector
 
 
 def _unit(vector: Vector) -> Vector:

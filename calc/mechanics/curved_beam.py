@@ -17,6 +17,8 @@ WINKLER = f"Winkler's curved beam, as in {SNATCH_BLOCK}"
 CASTIGLIANO = f"Castigliano's theorem on a curved beam, as in {SNATCH_BLOCK}"
 # Greatest over mean shear stress in a rectangle; the source takes it for shear energy too.
 SHEAR_FORM = 1.5
+# The greatest moment in a ring under one radial force, held by shear all round, over F R (Roark).
+RING_MOMENT = 3 / (4 * math.pi)
 
 # Six-point Gauss-Legendre rule on -1..1, as (abscissa, weight).
 _GAUSS = tuple(

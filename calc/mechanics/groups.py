@@ -11,9 +11,8 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from hoistcad.calc.errors import Misfit
+from hoistcad.calc.space import Point
 from hoistcad.calc.terms import given, sqrt, step
-
-Point = tuple[float, float]
 
 # Stations round a circular weld: the worst is then missed by under 0.1 %.
 _RING_STATIONS = 72

@@ -12,9 +12,9 @@ from itertools import accumulate
 from typing import NamedTuple
 
 from hoistcad.calc.mechanics.beam_column import Piece, Span, State, Unstable, solve_stable
+from hoistcad.calc.space import Vector
 
 Pair = tuple[float, float]
-Vector = tuple[float, float, float]
 
 # A level's freedoms: deflection and slope in each plane, then the rise.
 _FREEDOMS = 5

@@ -9,8 +9,8 @@ from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 
 from hoistcad.calc.errors import NoDesign
+from hoistcad.calc.space import Point
 
-Point = tuple[float, float]
 Moment = Callable[[float], float]  # about the hinge, against the angle
 
 # Nearer than this to a dead point, pin friction and play decide the force, not the lever.

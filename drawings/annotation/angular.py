@@ -5,17 +5,7 @@ from itertools import pairwise
 
 from hoistcad.drawings.annotation.space import Space
 from hoistcad.drawings.annotation.wording import printed
-from hoistcad.drawings.marks import (
-    ARROW,
-    Arc,
-    Layer,
-    Line,
-    Measure,
-    Stroke,
-    Text,
-    arrowhead,
-    unit,
-)
+from hoistcad.drawings.marks import ARROW, Arc, Layer, Line, Measure, Stroke, Text, arrowhead, unit
 
 _INK = Layer.DIMENSIONS
 

@@ -3,17 +3,7 @@
 from itertools import product
 
 from hoistcad.drawings.annotation.space import Space
-from hoistcad.drawings.marks import (
-    LARGE_TEXT,
-    Arc,
-    Box,
-    Fill,
-    Layer,
-    Line,
-    Text,
-    arrowhead,
-    unit,
-)
+from hoistcad.drawings.marks import LARGE_TEXT, Arc, Box, Fill, Layer, Line, Text, arrowhead, unit
 
 _STROKE, _SHAFT = 5.0, 7.0
 

@@ -1,8 +1,8 @@
 """Seal grooves, as the gland and the piston both have them."""
 
 from hoistcad.calc.components.cylinder.records import Groove
-from hoistcad.calc.components.outline import Point
-from hoistcad.parts.features import Diameter, Feature, Length, Z
+from hoistcad.calc.space import Point, Z
+from hoistcad.parts.features import Diameter, Feature, Length
 
 
 def notch(groove: Groove, surface: float) -> list[Point]:

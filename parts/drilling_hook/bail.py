@@ -3,6 +3,7 @@
 import cadquery as cq
 
 from hoistcad.calc.components.drilling_hook.bail import Bail, Cut
+from hoistcad.calc.space import X, Y, Z
 from hoistcad.parts.features import (
     TOP,
     Feature,
@@ -15,9 +16,6 @@ from hoistcad.parts.features import (
     Section,
     Stock,
     View,
-    X,
-    Y,
-    Z,
 )
 from hoistcad.parts.part import Part, builds
 from hoistcad.parts.solids import cut, cylinder, extrude

@@ -4,6 +4,7 @@ import cadquery as cq
 
 from hoistcad.calc.components.drilling_hook.latch import FORK_ROOM, WRAP, Latch, sag
 from hoistcad.calc.components.outline import Corner, Via, belt, outline
+from hoistcad.calc.space import X, Y, Z
 from hoistcad.calc.terms import cos, sin
 from hoistcad.parts.drilling_hook.plunger import socket_tools
 from hoistcad.parts.drilling_hook.upper_body import CASTING_NOTES
@@ -17,9 +18,6 @@ from hoistcad.parts.features import (
     Radius,
     Section,
     View,
-    X,
-    Y,
-    Z,
 )
 from hoistcad.parts.part import Part, builds
 from hoistcad.parts.solids import common, cut, cylinder, extrude, fuse, revolve

@@ -10,9 +10,9 @@ from hoistcad.calc.components.drilling_hook.lower_body import (
     shoulder,
 )
 from hoistcad.calc.components.outline import Corner, belt, slot
+from hoistcad.calc.space import ORIGIN, X, Y, Z
 from hoistcad.parts.drilling_hook.lower_body_features import features
 from hoistcad.parts.drilling_hook.plunger import socket_tools
-from hoistcad.parts.features import ORIGIN, X, Y, Z
 from hoistcad.parts.forging import loft
 from hoistcad.parts.part import Part, builds
 from hoistcad.parts.solids import cut, cylinder, extrude, revolve

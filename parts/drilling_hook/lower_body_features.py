@@ -4,6 +4,7 @@ from hoistcad.calc.components.drilling_hook.horn import Horn
 from hoistcad.calc.components.drilling_hook.lock import PARKED
 from hoistcad.calc.components.drilling_hook.lower_body import BASE_RIM, STOWAGE, LowerBody
 from hoistcad.calc.components.hook.body import direction
+from hoistcad.calc.space import X, Y, Z
 from hoistcad.parts.drilling_hook.upper_body import CASTING_NOTES
 from hoistcad.parts.features import (
     FRONT,
@@ -18,9 +19,6 @@ from hoistcad.parts.features import (
     Radius,
     Section,
     View,
-    X,
-    Y,
-    Z,
 )
 
 

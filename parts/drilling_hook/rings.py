@@ -5,6 +5,7 @@ import cadquery as cq
 from hoistcad.calc.components.drilling_hook.shaft import SplitRing
 from hoistcad.calc.components.drilling_hook.stop import EqualiserRing, SpacerRing
 from hoistcad.calc.components.outline import outline
+from hoistcad.calc.space import Z
 from hoistcad.calc.terms import cos, sin
 from hoistcad.parts.features import (
     SIDE,
@@ -17,7 +18,6 @@ from hoistcad.parts.features import (
     Note,
     Stock,
     View,
-    Z,
 )
 from hoistcad.parts.part import Part, builds
 from hoistcad.parts.solids import common, extrude, revolve

@@ -2,7 +2,8 @@
 
 from hoistcad.calc.components.drilling_hook.shaft import Shaft
 from hoistcad.calc.components.outline import Corner
-from hoistcad.parts.features import Chamfer, Diameter, Length, Note, Radius, Y, Z
+from hoistcad.calc.space import Y, Z
+from hoistcad.parts.features import Chamfer, Diameter, Length, Note, Radius
 from hoistcad.parts.part import Part, builds
 from hoistcad.parts.solids import revolve
 

@@ -7,7 +7,8 @@ from hoistcad.calc.components.drilling_hook.spring_nut import (
     SpringNut,
 )
 from hoistcad.calc.components.outline import on_circle
-from hoistcad.parts.features import FRONT, TOP, Diameter, Holes, Length, Note, View, Z
+from hoistcad.calc.space import Z
+from hoistcad.parts.features import FRONT, TOP, Diameter, Holes, Length, Note, View
 from hoistcad.parts.part import Part, builds
 from hoistcad.parts.solids import cut, cylinder, revolve
 

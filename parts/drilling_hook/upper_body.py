@@ -4,6 +4,7 @@ import cadquery as cq
 
 from hoistcad.calc.components.drilling_hook.upper_body import EDGE, EYE_ROOM, HOLLOW, UpperBody
 from hoistcad.calc.components.outline import Corner, belt, outline
+from hoistcad.calc.space import X, Z
 from hoistcad.parts.drilling_hook.bail import rounded
 from hoistcad.parts.features import (
     FRONT,
@@ -17,8 +18,6 @@ from hoistcad.parts.features import (
     Note,
     Radius,
     View,
-    X,
-    Z,
 )
 from hoistcad.parts.part import Part, builds
 from hoistcad.parts.solids import block, cut, cylinder, extrude, fuse, revolve

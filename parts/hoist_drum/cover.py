@@ -2,7 +2,8 @@
 
 from hoistcad.calc.components.outline import on_circle
 from hoistcad.calc.machines.hoist_drum.records import Cover
-from hoistcad.parts.features import Diameter, Feature, Follows, Holes, Length, Note, Z
+from hoistcad.calc.space import Z
+from hoistcad.parts.features import Diameter, Feature, Follows, Holes, Length, Note
 from hoistcad.parts.part import Part, builds
 from hoistcad.parts.solids import cut, cylinder, revolve
 

@@ -4,12 +4,12 @@ import math
 
 import cadquery as cq
 
-from hoistcad.calc.components.outline import Point, Via
+from hoistcad.calc.components.outline import Via
 from hoistcad.calc.components.weld import WELD_NOTE
 from hoistcad.calc.machines.hoist_drum.records import Barrel, Drum
+from hoistcad.calc.space import ORIGIN, Point, X, Y, Z
 from hoistcad.parts.features import (
     FRONT,
-    ORIGIN,
     TOP,
     Detail,
     Diameter,
@@ -23,9 +23,6 @@ from hoistcad.parts.features import (
     Radius,
     View,
     Weld,
-    X,
-    Y,
-    Z,
 )
 from hoistcad.parts.hoist_drum.groove import grooved
 from hoistcad.parts.part import Part, builds

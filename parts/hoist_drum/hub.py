@@ -4,7 +4,8 @@ import math
 
 from hoistcad.calc.components.outline import on_circle
 from hoistcad.calc.machines.hoist_drum.records import Hub
-from hoistcad.parts.features import FRONT, ORIGIN, TOP, Diameter, Holes, Length, Note, View, X, Y, Z
+from hoistcad.calc.space import ORIGIN, X, Y, Z
+from hoistcad.parts.features import FRONT, TOP, Diameter, Holes, Length, Note, View
 from hoistcad.parts.part import Part, builds
 from hoistcad.parts.solids import block, cut, cylinder, revolve
 

@@ -7,6 +7,7 @@ import cadquery as cq
 from hoistcad.calc.components.key import Key
 from hoistcad.calc.components.outline import Corner
 from hoistcad.calc.machines.hoist_drum.records import DrumShaft
+from hoistcad.calc.space import X, Y, Z
 from hoistcad.parts.features import (
     FRONT,
     SIDE,
@@ -17,9 +18,6 @@ from hoistcad.parts.features import (
     Radius,
     Stock,
     View,
-    X,
-    Y,
-    Z,
 )
 from hoistcad.parts.key import key_outline
 from hoistcad.parts.part import Part, builds

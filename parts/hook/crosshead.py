@@ -4,8 +4,8 @@ import cadquery as cq
 
 from hoistcad.calc.components.hook.crosshead import Crosshead, FingerCrosshead
 from hoistcad.calc.components.outline import Corner, outline, slot
+from hoistcad.calc.space import ORIGIN, X, Y
 from hoistcad.parts.features import (
-    ORIGIN,
     SIDE,
     TOP,
     Chamfer,
@@ -17,8 +17,6 @@ from hoistcad.parts.features import (
     Note,
     Radius,
     View,
-    X,
-    Y,
 )
 from hoistcad.parts.part import Part, builds
 from hoistcad.parts.solids import cut, extrude, fuse, revolve

@@ -8,9 +8,9 @@ import cadquery as cq
 from hoistcad.calc.components.hook.body import HORN_FLARE, NECK_SLOPE, Arc, Station
 from hoistcad.calc.components.hook.hook import Hook
 from hoistcad.calc.components.outline import Corner, belt, circle
+from hoistcad.calc.space import ORIGIN, X, Y, Z
 from hoistcad.parts.features import (
     FRONT,
-    ORIGIN,
     TOP,
     Chamfer,
     Detail,
@@ -23,9 +23,6 @@ from hoistcad.parts.features import (
     Radius,
     Section,
     View,
-    X,
-    Y,
-    Z,
 )
 from hoistcad.parts.forging import loft
 from hoistcad.parts.part import Part, builds

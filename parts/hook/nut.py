@@ -2,18 +2,8 @@
 
 from hoistcad.calc.components.hook.nut import HookNut
 from hoistcad.calc.mechanics.threads import thread
-from hoistcad.parts.features import (
-    FRONT,
-    ORIGIN,
-    TOP,
-    Diameter,
-    Finish,
-    Holes,
-    Length,
-    Note,
-    View,
-    Z,
-)
+from hoistcad.calc.space import ORIGIN, Z
+from hoistcad.parts.features import FRONT, TOP, Diameter, Finish, Holes, Length, Note, View
 from hoistcad.parts.part import Part, builds
 from hoistcad.parts.solids import block, cut, cylinder, revolve
 

@@ -8,8 +8,7 @@ from collections.abc import Sequence
 from dataclasses import KW_ONLY, dataclass
 
 from hoistcad.calc.check import Check
-
-Vector = tuple[float, float, float]
+from hoistcad.calc.space import Vector
 
 # A zone round a hole or a journal reaches this far past its radius, to take in the whole face.
 _SLACK = 1.02

@@ -7,6 +7,7 @@ from hoistcad.calc.components.plate import Plate
 from hoistcad.calc.components.rod_end import RodClevis, RodEnd
 from hoistcad.calc.components.weldment import Weldment
 from hoistcad.calc.mechanics.threads import thread
+from hoistcad.calc.space import Y, Z
 from hoistcad.parts.loading.case import (
     Case,
     Load,
@@ -22,7 +23,6 @@ from hoistcad.parts.loading.case import (
 from hoistcad.parts.loading.eye import Eye
 from hoistcad.parts.loading.registry import Checks, loads, value_in
 
-_Y, _Z = (0, 1, 0), (0, 0, 1)
 _WASHER = 1.7  # over the bolt's hole
 # A weld's toe is a sharp corner, where no mesh settles. The lug is read this many of its
 # thicknesses above it.
@@ -40,7 +40,7 @@ def bracket(d: Weldment, checks: Checks) -> Iterator[Loading]:
         return
     t, (_, rise) = lug.thickness, lug.holes[0].centres[0]
     stations = sorted(place.origin[1] - t / 2 for place in members["lug"].places)
-    holes = [Eye((0, y, base.thickness + rise), _Y, t, checks) for y in stations]
+    holes = [Eye((0, y, base.thickness + rise), Y, t, checks) for y in stations]
     x, side, z = (value_in(checks["lug_bending"], name) for name in ("F_x", "F_s", "F_z"))
     forces: list[Load] = [Pressure(hole.zone(), (x, 0, z)) for hole in holes]
     if side:
@@ -78,13 +78,13 @@ def _mounting(base: Plate, checks: Checks, pull: float) -> tuple[list[Support], 
     inputs = {term.symbol: float(term) for term in checks["base_bending"].inputs}
     length, width = base.outline.size
     if "F_0" in inputs or not math.isclose(inputs.get("N", 0), pull, abs_tol=1):
-        return [Support(Zone.flat((0, 0, 0), _Z, length + width))], _SEATED
+        return [Support(Zone.flat((0, 0, 0), Z, length + width))], _SEATED
     if base.holes:
         bolts = base.holes[0]
         washer = _WASHER * bolts.diameter
-        seats = [Zone.flat((x, y, base.thickness), _Z, washer) for x, y in bolts.centres]
+        seats = [Zone.flat((x, y, base.thickness), Z, washer) for x, y in bolts.centres]
         return list(map(Support, seats)), "The base is held by its bolts alone, with no prying."
-    edges = [Zone.flat((0, s * width / 2, 0), _Y, 2 * (length + width)) for s in (1, -1)]
+    edges = [Zone.flat((0, s * width / 2, 0), Y, 2 * (length + width)) for s in (1, -1)]
     return list(map(Support, edges)), "The base is held by the welds along its two sides."
 
 
@@ -93,10 +93,10 @@ def rod_end(d: RodEnd, checks: Checks) -> Iterator[Loading]:
     if "net_section" not in checks:
         return
     if isinstance(d, RodClevis):
-        hole, start = Eye((0, (d.slot + d.cheek) / 2, 0), _Y, d.cheek, checks), d.throat
+        hole, start = Eye((0, (d.slot + d.cheek) / 2, 0), Y, d.cheek, checks), d.throat
         load = 2 * hole.given("P")
     else:
-        hole, start = Eye((0, 0, 0), _Y, d.width, checks), d.shoulder
+        hole, start = Eye((0, 0, 0), Y, d.width, checks), d.shoulder
         load = hole.given("P")
     size = thread(d.thread)
     ends = (0, 0, start + size.pitch), (0, 0, start + d.thread_length - size.pitch)

@@ -7,16 +7,8 @@ from hoistcad.calc.components.drilling_hook.horn import Horn
 from hoistcad.calc.components.drilling_hook.latch import WRAP
 from hoistcad.calc.components.drilling_hook.lower_body import LowerBody
 from hoistcad.calc.components.hook.body import direction
-from hoistcad.parts.loading.case import (
-    Case,
-    Loading,
-    Peak,
-    Pressure,
-    Section,
-    Support,
-    Vector,
-    Zone,
-)
+from hoistcad.calc.space import Vector
+from hoistcad.parts.loading.case import Case, Loading, Peak, Pressure, Section, Support, Zone
 from hoistcad.parts.loading.registry import Checks, loads, value_in
 
 LINK_ARC = 60.0  # degrees of an ear's seat that a link bears on

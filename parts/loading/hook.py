@@ -4,17 +4,8 @@ from collections.abc import Iterator
 
 from hoistcad.calc.components.hook.body import direction
 from hoistcad.calc.components.hook.hook import Hook
-from hoistcad.parts.loading.case import (
-    Case,
-    Loading,
-    Peak,
-    Pressure,
-    Section,
-    Support,
-    Vector,
-    Zone,
-    line,
-)
+from hoistcad.calc.space import Vector
+from hoistcad.parts.loading.case import Case, Loading, Peak, Pressure, Section, Support, Zone, line
 from hoistcad.parts.loading.registry import Checks, loads, value_in
 
 SLING_ARC = 40.0  # degrees of the bowl that one sling bears on

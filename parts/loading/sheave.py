@@ -5,6 +5,7 @@ import math
 from collections.abc import Iterator
 
 from hoistcad.calc.components.sheave import Sheave
+from hoistcad.calc.space import Vector
 from hoistcad.parts.loading.case import (
     Case,
     Load,
@@ -14,7 +15,6 @@ from hoistcad.parts.loading.case import (
     Section,
     Support,
     Traction,
-    Vector,
     Zone,
 )
 from hoistcad.parts.loading.registry import Checks, loads, value_in

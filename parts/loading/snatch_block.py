@@ -5,23 +5,22 @@ from collections.abc import Iterator
 
 from hoistcad.calc.machines.snatch_block.cover import Cover
 from hoistcad.calc.machines.snatch_block.link import Link
+from hoistcad.calc.space import X, Y, Z
 from hoistcad.parts.loading.case import Case, Loading, Peak, Pressure, Section, Support, Zone, line
 from hoistcad.parts.loading.eye import Eye
 from hoistcad.parts.loading.registry import Checks, loads
 
-_X, _Y, _Z = (1, 0, 0), (0, 1, 0), (0, 0, 1)
-
 
 @loads(Link)
 def link(d: Link, checks: Checks) -> Iterator[Loading]:
-    barrel = Eye((0, 0, 0), _X, d.width, checks, "pin_eye")
+    barrel = Eye((0, 0, 0), X, d.width, checks, "pin_eye")
     land = d.thickness - d.countersink
-    journal = Eye((0, -d.countersink / 2, -d.centres), _Y, land, checks, "journal_eye")
-    sections = [*barrel.sections(_Z, (0, -1, 0)), *journal.sections((0, 0, -1), _X)]
+    journal = Eye((0, -d.countersink / 2, -d.centres), Y, land, checks, "journal_eye")
+    sections = [*barrel.sections(Z, (0, -1, 0)), *journal.sections((0, 0, -1), X)]
     pull = Pressure(journal.zone(), (0, 0, -journal.given("P")))
     description = "The hinge pin and the trunnion each bear on 180° of their holes."
     yield Loading(
-        [Support(barrel.zone(), pushes=_Z)],
+        [Support(barrel.zone(), pushes=Z)],
         [Case("rated_load", description, [pull], sections)],
         element=d.radius / 2,
         mirrors="x",
@@ -32,8 +31,8 @@ def link(d: Link, checks: Checks) -> Iterator[Loading]:
 @loads(Cover)
 def cover(d: Cover, checks: Checks) -> Iterator[Loading]:
     middle = (d.ear_gap + d.ear_width) / 2
-    ear = Eye((middle, -d.hinge_drop, d.hinge_offset), _X, d.ear_width, checks, "ear")
-    boss = Eye((0, 0, d.thickness / 2), _Z, d.thickness, checks, "axle_hole")
+    ear = Eye((middle, -d.hinge_drop, d.hinge_offset), X, d.ear_width, checks, "ear")
+    boss = Eye((0, 0, d.thickness / 2), Z, d.thickness, checks, "axle_hole")
     # The plate is read between the axle's hole and the ears, clear of every notch.
     level = -(d.axle_hole / 2 + d.ear_root) / 2
     reach = min(d.thickness, (d.ear_root - d.axle_hole / 2) / 4)
@@ -46,22 +45,22 @@ def cover(d: Cover, checks: Checks) -> Iterator[Loading]:
     ]
     sections = [
         Section.of(checks["bending"], Peak(clear or across[:1], reach)),
-        *ear.sections((0, -1, 0), _Z),
-        boss.edge(_X),
+        *ear.sections((0, -1, 0), Z),
+        boss.edge(X),
     ]
     # The cover rocks on the axle, which its hole is too short to prevent, until the bolt holds it.
     axle = Zone.round((0, 0, 0), (0, 0, d.thickness), d.axle_hole)
-    bolt = Zone.flat((0, d.spacer_height, d.thickness), _Z, 2 * d.spacer_hole)
+    bolt = Zone.flat((0, d.spacer_height, d.thickness), Z, 2 * d.spacer_hole)
     description = (
         "The axle and the hinge pin each bear on 180° of their holes. "
         "The spacer bolt keeps the cover from tilting."
     )
     pull = Pressure(ear.zone(), (0, -2 * ear.given("P"), 0))
     yield Loading(
-        [Support(axle, pushes=_Y), Support(bolt, pushes=(0, 0, -1))],
+        [Support(axle, pushes=Y), Support(bolt, pushes=(0, 0, -1))],
         [Case("rated_load", description, [pull], sections)],
         element=d.radius / 4,
         mirrors="x",
         eye=(0.8, 0.2, 1),
-        up=_Y,
+        up=Y,
     )

@@ -2,6 +2,7 @@
 
 from hoistcad.calc.components.outline import circle
 from hoistcad.calc.machines.snatch_block.cover import Cover
+from hoistcad.calc.space import X, Y, Z
 from hoistcad.parts.features import (
     SIDE,
     TOP,
@@ -13,9 +14,6 @@ from hoistcad.parts.features import (
     Note,
     Radius,
     View,
-    X,
-    Y,
-    Z,
 )
 from hoistcad.parts.part import Part, builds
 from hoistcad.parts.plate import plate_features, plate_solid

@@ -4,8 +4,8 @@ import cadquery as cq
 
 from hoistcad.calc.components.outline import circle, slot
 from hoistcad.calc.machines.snatch_block.link import Link
+from hoistcad.calc.space import ORIGIN, X, Y, Z
 from hoistcad.parts.features import (
-    ORIGIN,
     SIDE,
     Chamfer,
     Diameter,
@@ -15,9 +15,6 @@ from hoistcad.parts.features import (
     Note,
     Radius,
     View,
-    X,
-    Y,
-    Z,
 )
 from hoistcad.parts.part import Part, builds
 from hoistcad.parts.solids import cut, cylinder, extrude, fuse

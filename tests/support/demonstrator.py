@@ -4,13 +4,14 @@ from dataclasses import replace
 from functools import cache
 
 from hoistcad.assemblies.assembly import Assembly, Pose, Travel
-from hoistcad.assemblies.frame import Frame, Hinge, Z
+from hoistcad.assemblies.frame import Frame, Hinge
 from hoistcad.calc.check import Check
 from hoistcad.calc.components.outline import rectangle
 from hoistcad.calc.components.plate import Plate
 from hoistcad.calc.components.ring import Ring
 from hoistcad.calc.design import AssumedMass, Curve, Design, Fact, Item, Plot
 from hoistcad.calc.materials import material
+from hoistcad.calc.space import Z
 from hoistcad.calc.spec import Output, Spec
 from hoistcad.calc.terms import given, sqrt, step
 from hoistcad.export.model import Built

@@ -4,7 +4,8 @@ import random
 import cadquery as cq
 import pytest
 
-from hoistcad.assemblies.frame import WORLD, Frame, X, Z
+from hoistcad.assemblies.frame import WORLD, Frame
+from hoistcad.calc.space import X, Z
 from hoistcad.verify import pair
 from hoistcad.verify.interference import interferences
 from hoistcad.verify.pair import Pair, Verdict, exact_overlap, judge

@@ -10,6 +10,7 @@ from numpy.typing import NDArray
 
 from hoistcad.calc.errors import BuildError
 from hoistcad.calc.materials import Material
+from hoistcad.calc.space import Vector
 from hoistcad.parts.loading.case import (
     Case,
     Load,
@@ -18,7 +19,6 @@ from hoistcad.parts.loading.case import (
     RopePressure,
     Support,
     Traction,
-    Vector,
     Zone,
 )
 from hoistcad.verify.fem.meshing import AXES, SKIN

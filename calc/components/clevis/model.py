@@ -11,13 +11,14 @@ from functools import cache, cached_property
 
 from hoistcad.calc.components.bolting import Faying
 from hoistcad.calc.components.fasteners import BoltSet
-from hoistcad.calc.components.outline import Outline, Point, belt
+from hoistcad.calc.components.outline import Outline, belt
 from hoistcad.calc.components.pin import PinJoint, RetainedPin
 from hoistcad.calc.components.profiles import Tube
 from hoistcad.calc.components.ring import Ring
 from hoistcad.calc.errors import Misfit
 from hoistcad.calc.fields import Grade, Section, grade
 from hoistcad.calc.mechanics.groups import JointLoad
+from hoistcad.calc.space import Point, Vector
 from hoistcad.calc.tables.reader import read_table
 from hoistcad.calc.tables.stock import PLATES, next_size
 
@@ -27,8 +28,6 @@ SIDE_GAP = 0.5
 _CHEEK = 0.5
 # A lug's ends stand square for this share of its radius, so that no weld ends on a feather edge.
 _TOE = 0.2
-
-Vector = tuple[float, float, float]
 
 
 class BracketMaterials(Section):

@@ -6,11 +6,7 @@ from dataclasses import dataclass, replace
 from functools import cache
 from typing import Any
 
-from hoistcad.calc.components.cylinder.checks import (
-    GUIDE_SHARE,
-    check_buckling,
-    check_cylinder,
-)
+from hoistcad.calc.components.cylinder.checks import GUIDE_SHARE, check_buckling, check_cylinder
 from hoistcad.calc.components.cylinder.duty import (
     CylinderDuty,
     CylinderMaterials,

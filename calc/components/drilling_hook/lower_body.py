@@ -15,12 +15,7 @@ from hoistcad.calc.components.drilling_hook.horn import Horn, eased, lofted_volu
 from hoistcad.calc.components.drilling_hook.lock import Socket
 from hoistcad.calc.components.drilling_hook.rules import Limits
 from hoistcad.calc.components.hook.body import Station
-from hoistcad.calc.mechanics.collars import (
-    CYLINDER_EDGE,
-    annulus_stress,
-    tube_volume,
-    wall_share,
-)
+from hoistcad.calc.mechanics.collars import CYLINDER_EDGE, annulus_stress, tube_volume, wall_share
 from hoistcad.calc.mechanics.curved_beam import WINKLER, fibre_stress
 from hoistcad.calc.mechanics.sections import rectangle_section
 from hoistcad.calc.record import Record

@@ -10,13 +10,14 @@ from hoistcad.calc.components.drilling_hook.rules import STEP, Limits
 from hoistcad.calc.components.drilling_hook.spring_set import COIL_GAP, SpringSet
 from hoistcad.calc.components.drilling_hook.stop import LOOSE
 from hoistcad.calc.components.fasteners import BoltSet
-from hoistcad.calc.components.outline import Point, on_circle
+from hoistcad.calc.components.outline import on_circle
 from hoistcad.calc.components.ring import Ring
 from hoistcad.calc.mechanics.collars import TWISTED_RING, ring_twisting, tube_volume
 from hoistcad.calc.mechanics.threads import thread_bearing_pressure, thread_shear_stress
 from hoistcad.calc.pins import Pins
 from hoistcad.calc.record import Record
 from hoistcad.calc.sources import DRILLING_HOOK, OWN_RULE
+from hoistcad.calc.space import Point
 from hoistcad.calc.tables.stock import round_up
 from hoistcad.calc.terms import given, pi, step
 

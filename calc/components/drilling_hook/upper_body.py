@@ -11,13 +11,14 @@ from hoistcad.calc.components.drilling_hook.bail import eye_section
 from hoistcad.calc.components.drilling_hook.rules import Limits
 from hoistcad.calc.components.drilling_hook.shaft import RUNNING_CLEARANCE
 from hoistcad.calc.components.drilling_hook.spring_nut import CORD, GROOVE_DEPTH, SCREWS
-from hoistcad.calc.components.outline import Outline, Point, belt, on_circle
+from hoistcad.calc.components.outline import Outline, belt, on_circle
 from hoistcad.calc.components.pin import PinJoint
 from hoistcad.calc.components.ring import Ring
 from hoistcad.calc.mechanics.collars import tube_volume
 from hoistcad.calc.mechanics.curved_beam import CurvedSection
 from hoistcad.calc.mechanics.sections import rectangle_section, von_mises
 from hoistcad.calc.record import Record
+from hoistcad.calc.space import Point
 from hoistcad.calc.terms import given, pi, step
 
 # Sizes, mm: the hub's machined pad, the edges of the forks, and the room round an eye's rim.

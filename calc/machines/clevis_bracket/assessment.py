@@ -6,14 +6,10 @@ from hoistcad.calc.components import clevis
 from hoistcad.calc.components.clevis import BracketDuty
 from hoistcad.calc.components.clevis.checks import check_bush
 from hoistcad.calc.components.clevis.model import ClampedOn
-from hoistcad.calc.components.clevis.sizing import (
-    clampable_tubes,
-)
+from hoistcad.calc.components.clevis.sizing import clampable_tubes
 from hoistcad.calc.components.plate import Plate
 from hoistcad.calc.components.profiles import tubes
-from hoistcad.calc.components.rod_end import (
-    check_rod_end,
-)
+from hoistcad.calc.components.rod_end import check_rod_end
 from hoistcad.calc.design import Design, Fact, Item, Process
 from hoistcad.calc.machines.clevis_bracket.layout import ClevisLayout, duty_of, layout_mass
 from hoistcad.calc.machines.clevis_bracket.spec import ClevisBracketSpec

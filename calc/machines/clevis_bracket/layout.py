@@ -11,9 +11,7 @@ from hoistcad.calc.components.clevis import Bracket, BracketDuty
 from hoistcad.calc.components.plate import Plate
 from hoistcad.calc.components.profiles import Bar, tubes
 from hoistcad.calc.components.ring import Ring
-from hoistcad.calc.components.rod_end import (
-    RodEnd,
-)
+from hoistcad.calc.components.rod_end import RodEnd
 from hoistcad.calc.machines.clevis_bracket.spec import ClevisBracketSpec
 from hoistcad.calc.terms import cos
 

@@ -11,11 +11,7 @@ from hoistcad.calc.machines.crown_block.frame import rib_length
 from hoistcad.calc.machines.crown_block.layout import Crown
 from hoistcad.calc.machines.crown_block.loads import CrownLoads
 from hoistcad.calc.machines.crown_block.spec import CrownBlockSpec
-from hoistcad.calc.mechanics.groups import (
-    JointLoad,
-    weld_lines,
-    weld_pair,
-)
+from hoistcad.calc.mechanics.groups import JointLoad, weld_lines, weld_pair
 from hoistcad.calc.mechanics.lugs import bearing_pressure
 from hoistcad.calc.mechanics.sections import rectangle_section
 from hoistcad.calc.sources import STATICS

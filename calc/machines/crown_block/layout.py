@@ -9,13 +9,13 @@ from dataclasses import dataclass
 from functools import cached_property
 
 from hoistcad.calc.components.fasteners import BoltSet, through_bolt
-from hoistcad.calc.components.outline import Point
 from hoistcad.calc.components.ring import Ring
 from hoistcad.calc.components.rope import Rope
 from hoistcad.calc.components.sheave import Sheave
 from hoistcad.calc.components.stack import SheaveStack
 from hoistcad.calc.errors import Misfit
 from hoistcad.calc.materials import Material
+from hoistcad.calc.space import Point
 from hoistcad.calc.tables.stock import PLATES, next_size, round_down, round_up
 
 SHEAVE, SWAB_SHEAVE = "sheave", "swab_sheave"
@@ -24,7 +24,7 @@ SHEAVE, SWAB_SHEAVE = "sheave", "swab_sheave"
 _BOLT_ROOM = 35.0
 _BOLT_EDGE = 1.5  # bolt diameters
 _BOLT_PITCH = 3.0
-_ROPE_CLEARANCE = 2.5  # rope diameters, from the base plate's edge to the rope's centre
+ROPE_CLEARANCE = 2.5  # rope diameters, from the base plate's edge to the rope's centre
 _KEEPER_MARGIN = 10.0
 _BOSS = 0.9  # least half-depth of a cheek's nose, in axle diameters
 _GUARD_GAP = 1 / 3  # of the thinner rope, which so cannot pass it
@@ -129,7 +129,7 @@ class Crown:
     def axles(self) -> Point:
         """The x of the front axle and of the rear one. No rope or rim overhangs the base."""
         radius = self.stack.sheave.pitch_diameter / 2
-        clear = self.seat.length / 2 + radius + _ROPE_CLEARANCE * self.rope.diameter
+        clear = self.seat.length / 2 + radius + ROPE_CLEARANCE * self.rope.diameter
         front = max(clear, self.least_offsets[0] - 2 * radius / self.falls)
         return round_up(front, _STEP), -round_up(max(clear, self.least_offsets[1] - radius), _STEP)
 

@@ -42,7 +42,7 @@ from hoistcad.calc.machines.drilling_hook.layout import (
 from hoistcad.calc.machines.drilling_hook.spec import LOWER, SHAFT, UPPER, DrillingHookSpec, Duty
 from hoistcad.calc.pins import Pins, smallest_passing
 from hoistcad.calc.tables.stock import PLATES, next_size, round_up
-from hoistcad.calc.units import SHORT_TON_FORCE, spell
+from hoistcad.calc.units import SHORT_TON_FORCE
 
 # A first guess at each group's mass, in kg: so much, and so much more for each short ton.
 _FIRST_GUESS = {LOWER: (0, 9.0), SHAFT: (20, 2.4), UPPER: (0, 5.0)}
@@ -72,22 +72,14 @@ class _Stack(NamedTuple):
 def size(spec: DrillingHookSpec, pins: Pins) -> DrillingHook:
     """A measured hook is the hook as sized, but for its measurements: nothing else may grow."""
     if pins.measured and pins.values:
-        read = len(pins.used)
+        read, nominal = len(pins.used), Pins(prefix=pins.prefix)
         try:
-            return _settled(spec, _as_sized(spec, pins))
+            _settled(spec, nominal)
+            return _settled(spec, pins.completed(nominal))
         except (Misfit, NoDesign, SpecError):
             # Another maker's hook: its other parts must be fitted round what was measured.
             del pins.used[read:]
     return _settled(spec, pins)
-
-
-def _as_sized(spec: DrillingHookSpec, pins: Pins) -> Pins:
-    nominal = Pins(prefix=pins.prefix)
-    _settled(spec, nominal)
-    values = {part: dict(stated) for part, stated in pins.values.items()}
-    for (part, name), (kind, value) in nominal.offered.items():
-        values.setdefault(part, {}).setdefault(name, spell(value, kind) if kind else value)
-    return replace(pins, values=values)
 
 
 def _settled(spec: DrillingHookSpec, pins: Pins) -> DrillingHook:

@@ -19,7 +19,7 @@ from hoistcad.calc.components.fasteners import (
     through_bolt,
 )
 from hoistcad.calc.components.key import Key
-from hoistcad.calc.components.outline import Point, on_circle
+from hoistcad.calc.components.outline import on_circle
 from hoistcad.calc.components.plate import Drilling
 from hoistcad.calc.components.ring import Ring
 from hoistcad.calc.components.rope import Rope
@@ -35,6 +35,7 @@ from hoistcad.calc.machines.hoist_drum.records import (
 )
 from hoistcad.calc.materials import Material
 from hoistcad.calc.mechanics.drums import Layer
+from hoistcad.calc.space import Point
 from hoistcad.calc.tables.stock import PLATES, next_size, round_up
 
 # Of the flange over the top layer, in rope diameters.

@@ -5,10 +5,12 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 
 from hoistcad.calc.components.key import Key
-from hoistcad.calc.components.outline import Outline, Point, Via, circle, outline, slot
+from hoistcad.calc.components.outline import Outline, Via, circle, outline, slot
 from hoistcad.calc.components.plate import Drilling, Plate
+from hoistcad.calc.mechanics.collars import tube_volume
 from hoistcad.calc.mechanics.drums import Layer, layers
 from hoistcad.calc.record import Record
+from hoistcad.calc.space import Point
 
 # The rope's way through the flange, in rope diameters, and its gap to the barrel in mm.
 _SLOT_WIDTH, _SLOT_LENGTH, _SLOT_GAP = 1.3, 2.5, 2.0
@@ -59,7 +61,7 @@ class Barrel(Record):
     def volume(self) -> float:
         """The lands fill about a third of the groove's depth."""
         outside = self.root + 2 * self.groove_depth / 3
-        return math.pi / 4 * (outside**2 - self.bore**2) * self.length
+        return tube_volume(outside, self.bore, self.length)
 
 
 @dataclass(frozen=True)
@@ -91,7 +93,7 @@ class Drum(Record):
 
     @property
     def volume(self) -> float:
-        flange = math.pi / 4 * (self.flange_diameter**2 - self.flange_bore**2) * self.flange
+        flange = tube_volume(self.flange_diameter, self.flange_bore, self.flange)
         return self.barrel.volume + 2 * (flange + self.rim_volume)
 
     def flange_plate(self) -> Plate:

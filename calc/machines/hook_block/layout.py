@@ -10,12 +10,12 @@ from hoistcad.calc.components.fasteners import BoltSet
 from hoistcad.calc.components.hook.crosshead import Crosshead
 from hoistcad.calc.components.hook.swivel import SwivelHook
 from hoistcad.calc.components.keeper import Keeper
-from hoistcad.calc.components.outline import Point
 from hoistcad.calc.components.ring import Ring
 from hoistcad.calc.components.rope import Rope
 from hoistcad.calc.components.rope_guard import RopeGuard
 from hoistcad.calc.components.stack import SheaveStack
 from hoistcad.calc.machines.hook_block.becket import Becket
+from hoistcad.calc.space import Point
 
 
 @dataclass(frozen=True)

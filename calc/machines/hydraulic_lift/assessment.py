@@ -20,7 +20,8 @@ from hoistcad.calc.machines.hydraulic_lift.loads import Tilted, bracket_duty, lo
 from hoistcad.calc.machines.hydraulic_lift.spec import LiftSpec
 from hoistcad.calc.machines.hydraulic_lift.stability import check_tipping
 from hoistcad.calc.machines.hydraulic_lift.weldments import base_frame, tilting_frame
-from hoistcad.calc.mechanics.linkage import Linkage, Point, gravity_moment
+from hoistcad.calc.mechanics.linkage import Linkage, gravity_moment
+from hoistcad.calc.space import Point
 from hoistcad.calc.units import GRAVITY
 
 # Over the members' volumes: the bushes, the hinge pins and the weld metal.

@@ -11,7 +11,8 @@ from hoistcad.calc.errors import NoDesign
 from hoistcad.calc.machines.hydraulic_lift.layout import CLEARANCE, Lift
 from hoistcad.calc.machines.hydraulic_lift.loads import inclination
 from hoistcad.calc.machines.hydraulic_lift.weldments import cheek_outline
-from hoistcad.calc.mechanics.linkage import Linkage, Point, turned
+from hoistcad.calc.mechanics.linkage import Linkage, turned
+from hoistcad.calc.space import Point
 
 Box = Sequence[Point]  # four corners in turn
 

@@ -8,7 +8,8 @@ from hoistcad.calc.components.cylinder import Cylinder
 from hoistcad.calc.components.pin import RetainedPin
 from hoistcad.calc.components.profiles import Tube
 from hoistcad.calc.components.ring import Ring
-from hoistcad.calc.mechanics.linkage import Linkage, Point, turned
+from hoistcad.calc.mechanics.linkage import Linkage, turned
+from hoistcad.calc.space import Point
 from hoistcad.calc.tables.stock import round_up
 
 TILTING, BASE = "tilting_frame", "base_frame"

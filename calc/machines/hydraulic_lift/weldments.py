@@ -6,9 +6,9 @@ from hoistcad.calc.components.profiles import Bar, CrossHole, Tube
 from hoistcad.calc.components.weldment import Gauge, Member, Place, Seam, Weldment, upright
 from hoistcad.calc.machines.hydraulic_lift.layout import Hinge, Lift, Rail
 from hoistcad.calc.mechanics.linkage import turned
+from hoistcad.calc.space import X, Y, Z
 from hoistcad.calc.tables.stock import next_size, round_up
 
-X, Y, Z = (1.0, 0.0, 0.0), (0.0, 1.0, 0.0), (0.0, 0.0, 1.0)
 # Holes for floor anchors, about this share of the base's tube, in a ledge three holes wide.
 _ANCHOR_HOLES, _ANCHOR_SHARE, _LEDGE = (11, 14, 18, 22, 26, 33, 39), 0.08, 3
 _COPE = 0.7  # of the wall

@@ -21,11 +21,11 @@ from hoistcad.calc.mechanics.guyed_column import (
     Response,
     Segment,
     Stay,
-    Vector,
     buckling_factor,
     respond,
 )
 from hoistcad.calc.mechanics.wind import wind_pressure
+from hoistcad.calc.space import Vector
 from hoistcad.calc.units import GRAVITY
 
 # Segments below the overlap, and above it. The overlap has two more.

@@ -11,6 +11,7 @@ from hoistcad.calc.components.weld import check_weld, largest_throat, least_thro
 from hoistcad.calc.errors import Misfit
 from hoistcad.calc.machines.mast.fitting import WELD_MARGIN, Context, thinnest_plate
 from hoistcad.calc.machines.mast.members import LOWER
+from hoistcad.calc.mechanics.curved_beam import RING_MOMENT
 from hoistcad.calc.mechanics.groups import Group, JointLoad, weld_pair
 from hoistcad.calc.mechanics.sections import rectangle_section
 from hoistcad.calc.pins import Pins, smallest_passing
@@ -27,8 +28,6 @@ _LEAST_PIN, _LEAST_PLATE, _LEAST_RIM = 20.0, 8.0, 50.0
 _EYE_WIDTH, _EYE_RADIUS = 1.0, 1.25
 # A rib's rim over the section's depth, and the ribs' spacing over the pin's height above the wall.
 _RIM, _SPAN = 0.18, 2.5
-# The greatest moment in a ring under one radial force, held by shear all round, over F R (Roark).
-_RING_MOMENT = 3 / (4 * math.pi)
 
 
 @dataclass(frozen=True)
@@ -162,7 +161,7 @@ def _check_rib(bracket: Bracket, at: Context) -> Check:
         moment = force / 2 * given("c", (at.lower.width - bracket.spacing) / 2, "mm")
     else:
         radius = given("r", (at.lower.depth + bracket.rim) / 2, "mm")
-        moment = given("k_r", _RING_MOMENT) * force * radius
+        moment = given("k_r", RING_MOMENT) * force * radius
     rib = rectangle_section(given("t", bracket.rib_thickness, "mm"), given("h", bracket.rim, "mm"))
     stress = step("M", moment, "N·mm") / rib.modulus
     title, allowed = "Bending of a raising rib", at.plate_stress(bracket.rib_thickness)

@@ -12,6 +12,7 @@ from hoistcad.calc.design import WHOLE, AssumedMass, Design
 from hoistcad.calc.errors import SpecError
 from hoistcad.calc.machines import crown_block
 from hoistcad.calc.machines.crown_block import Crown, CrownBlockSpec
+from hoistcad.calc.machines.crown_block.layout import ROPE_CLEARANCE
 from hoistcad.calc.machines.hoisting import LEAD_SHEAVES, hoist_lines
 from hoistcad.calc.machines.mast.skeleton import Head
 from hoistcad.calc.machines.mast.spec import MastSpec
@@ -24,9 +25,8 @@ CROWN = "crown"
 CROWN_PREFIX = f"{CROWN}_"
 # Masses over the capacity. The pulling unit of Galdamez (2016) has 0.019 and 0.020.
 _CROWN_SHARE, _BLOCK_SHARE = 0.025, 0.02
-# A crown like that of `crown-block`: its axles above the seat, in sheave radii; and its ropes
-# from the seat's edges, in rope diameters.
-_AXLE_HEIGHT, _ROPE_CLEARANCE = 1.5, 2.5
+# A crown like that of `crown-block`: its axles above the seat, in sheave radii.
+_AXLE_HEIGHT = 1.5
 _SET_BY_THE_CROWN = (
     "crown_mass",
     "fast_line",
@@ -50,7 +50,7 @@ def head_of(spec: MastSpec, seat_length: float) -> Head:
     breaking = limits.rope_factor * fast * spec.capacity
     rope = wire_rope(math.ceil(math.sqrt(breaking / wire_rope(1).breaking_force)))
     radius = limits.sheave_ratio * rope.diameter / 2
-    axle = seat_length / 2 + _ROPE_CLEARANCE * rope.diameter + radius
+    axle = seat_length / 2 + ROPE_CLEARANCE * rope.diameter + radius
 
     def chosen(value: float | None, default: float) -> float:
         return default if value is None else value

@@ -7,12 +7,9 @@ from typing import NamedTuple
 
 from hoistcad.calc.machines.mast.skeleton import Skeleton
 from hoistcad.calc.machines.mast.spec import MastSpec
-from hoistcad.calc.mechanics.guyed_column import (
-    Cut,
-    Pair,
-    Vector,
-)
+from hoistcad.calc.mechanics.guyed_column import Cut, Pair
 from hoistcad.calc.mechanics.wind import wind_pressure
+from hoistcad.calc.space import Vector
 
 # The crown and the block each catch the wind on a square of the crown's axle height.
 _HEAD_SHAPE_COEFFICIENT = 1.5

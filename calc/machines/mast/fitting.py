@@ -11,7 +11,7 @@ from typing import TypeVar
 from hoistcad.calc.check import Check, governing
 from hoistcad.calc.components.lug import PIN_BEARING, allowable_bearing
 from hoistcad.calc.components.mast_tube import Tube
-from hoistcad.calc.components.weld import FILLER_STRENGTH, largest_throat
+from hoistcad.calc.components.weld import FILLER_STRENGTH, LEAST_THROAT, largest_throat
 from hoistcad.calc.errors import Misfit
 from hoistcad.calc.machines.mast.analysis import Analysis
 from hoistcad.calc.machines.mast.members import wall_stress
@@ -29,7 +29,6 @@ R = TypeVar("R")
 # mm. Between a pin that is fitted on site and its hole; and round a plate, for its weld.
 PIN_CLEARANCE = 2.0
 WELD_MARGIN = 15.0
-_LEAST_THROAT = 3.0
 # A load spreads through a plate by this many thicknesses, both ways together (1 in 2.5).
 SPREAD = 5.0
 
@@ -103,7 +102,7 @@ class TubeEnd:
     def throat(self, at: Context, pins: Pins) -> float:
         stress = max(wall_stress(self.tube, cut) for cut in self.cuts)
         needed = round_up(self.tube.wall * (stress / float(self._allowed(at)) - 1))
-        throat = min(max(needed, _LEAST_THROAT), largest_throat(self.tube.wall))
+        throat = min(max(needed, LEAST_THROAT), largest_throat(self.tube.wall))
         return pins.of(self.part).length(self.name, throat)
 
     def check(self, throat: float, at: Context) -> Check:

@@ -7,7 +7,6 @@ from itertools import combinations
 from hoistcad.calc.check import Check
 from hoistcad.calc.components.fasteners import BOLT_SIZES, clearance_hole
 from hoistcad.calc.components.mast_tube import Box, Tube
-from hoistcad.calc.components.outline import Point
 from hoistcad.calc.errors import SpecError
 from hoistcad.calc.machines.crown_block import Crown
 from hoistcad.calc.machines.mast.fitting import (
@@ -26,6 +25,7 @@ from hoistcad.calc.mechanics.threads import thread
 from hoistcad.calc.pins import Pins
 from hoistcad.calc.record import Record
 from hoistcad.calc.sources import OWN_RULE, STATICS
+from hoistcad.calc.space import Point
 from hoistcad.calc.tables.stock import next_size, round_up
 from hoistcad.calc.terms import acos, given, greatest, least, pi, step
 

@@ -31,11 +31,11 @@ from hoistcad.calc.machines.mast.flanges import Bolting, plain_bolting
 from hoistcad.calc.machines.mast.guides import TAPPED_PLATE
 from hoistcad.calc.machines.mast.members import LOWER
 from hoistcad.calc.mechanics.groups import JointLoad, bolt_forces, bolt_pattern
-from hoistcad.calc.mechanics.guyed_column import Vector
 from hoistcad.calc.mechanics.lugs import bearing_pressure
 from hoistcad.calc.pins import Pins, smallest_passing
 from hoistcad.calc.record import Record
 from hoistcad.calc.sources import STATICS
+from hoistcad.calc.space import Vector
 from hoistcad.calc.tables.stock import BARS, PLATES, round_up, sizes_from
 from hoistcad.calc.terms import given, greatest, least, step
 

@@ -7,11 +7,11 @@ from hoistcad.calc.check import Check
 from hoistcad.calc.components.fasteners import BoltSet, tapped_screw
 from hoistcad.calc.components.mast_guide import Guide, GuideCollar, SlidePad
 from hoistcad.calc.components.mast_tube import Box, Tube
-from hoistcad.calc.components.outline import Point
 from hoistcad.calc.machines.mast.fitting import Context, strip_stress
 from hoistcad.calc.machines.mast.members import LOWER, UPPER
 from hoistcad.calc.pins import Pins, smallest_passing
 from hoistcad.calc.sources import OWN_RULE, STATICS
+from hoistcad.calc.space import Point
 from hoistcad.calc.tables.stock import round_up
 from hoistcad.calc.terms import given, step
 

@@ -8,9 +8,7 @@ from collections.abc import Sequence
 from hoistcad.calc.machines.mast.cases import Case, Duty, Outcome, head_drag
 from hoistcad.calc.machines.mast.skeleton import Lump, Skeleton
 from hoistcad.calc.mechanics.beams import Load, SimpleBeam
-from hoistcad.calc.mechanics.guyed_column import (
-    Cut,
-)
+from hoistcad.calc.mechanics.guyed_column import Cut
 from hoistcad.calc.mechanics.wind import wind_pressure
 from hoistcad.calc.units import GRAVITY
 

@@ -9,8 +9,8 @@ from typing import NamedTuple
 from hoistcad.calc.components.mast_tube import Tube
 from hoistcad.calc.components.rope import Rope
 from hoistcad.calc.materials import Material
-from hoistcad.calc.mechanics.guyed_column import Vector
 from hoistcad.calc.record import Record
+from hoistcad.calc.space import Vector
 
 
 class Lump(NamedTuple):

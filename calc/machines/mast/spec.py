@@ -1,6 +1,6 @@
 """The duty of a guyed telescopic mast."""
 
-from typing import Annotated, ClassVar, Self
+from typing import Annotated, Any, ClassVar, Self
 
 from pydantic import field_validator, model_validator
 
@@ -142,14 +142,20 @@ class Site(Section):
         return speed
 
 
+PoseName = Annotated[str, one_of(*POSES)]
+
+
+def pose_setting() -> Any:
+    shown = 'The pose that is exported and drawn: "extended", "raised" or "stowed".'
+    return setting("extended", shown)
+
+
 class MastSpec(Spec):
     capacities: ClassVar[tuple[str, str, str]] = ("5 t", "32 t", "100 t")
 
     height: Length = setting(17_000.0, "Along the extended mast, from its foot to the crown seat.")
     rake: Angle = setting(4.0, "Lean towards the well.", ge=0, le=GREATEST_RAKE)
-    pose: Annotated[str, one_of(*POSES)] = setting(
-        "extended", 'The pose that is exported: "extended", "raised" or "stowed".'
-    )
+    pose: PoseName = pose_setting()
     foot: Annotated[str, one_of("pivot", "flange")] = setting(
         "pivot", '"pivot": lugs, pin and shoe. "flange": a bolting flange for a foot of your own.'
     )

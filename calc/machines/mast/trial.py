@@ -16,12 +16,7 @@ from hoistcad.calc.machines.mast.bracket import size_bracket
 from hoistcad.calc.machines.mast.carried import CrownOrder, FittedCrown, head_of
 from hoistcad.calc.machines.mast.cases import Duty
 from hoistcad.calc.machines.mast.fitting import WELD_MARGIN, Context
-from hoistcad.calc.machines.mast.flanges import (
-    least_seat,
-    seat_plan,
-    size_mouth,
-    size_seat,
-)
+from hoistcad.calc.machines.mast.flanges import least_seat, seat_plan, size_mouth, size_seat
 from hoistcad.calc.machines.mast.foot import size_foot
 from hoistcad.calc.machines.mast.guides import PLAY, size_guides
 from hoistcad.calc.machines.mast.guys import Level, Pull, anchor_site, size_level

@@ -13,16 +13,7 @@ from hoistcad.calc.components.outline import Outline, belt, circle, rectangle
 from hoistcad.calc.components.plate import Drilling, Plate
 from hoistcad.calc.components.profiles import Bar, Round
 from hoistcad.calc.components.ring import Ring
-from hoistcad.calc.components.weldment import (
-    Bore,
-    Gauge,
-    Member,
-    Place,
-    Seam,
-    Vector,
-    Weldment,
-    upright,
-)
+from hoistcad.calc.components.weldment import Bore, Gauge, Member, Place, Seam, Weldment, upright
 from hoistcad.calc.machines.mast.fitting import WELD_MARGIN
 from hoistcad.calc.machines.mast.flanges import Bolting, Flange
 from hoistcad.calc.machines.mast.foot import Hinge, Shoe
@@ -30,6 +21,7 @@ from hoistcad.calc.machines.mast.guides import TAPPED_PLATE
 from hoistcad.calc.machines.mast.guys import AZIMUTHS, Level
 from hoistcad.calc.machines.mast.layout import MastLayout
 from hoistcad.calc.machines.mast.lock import Doubler
+from hoistcad.calc.space import Vector
 
 WALLS = ("pipe", "side_wall", "face_wall")
 _ALONG: Vector = (0, 0, 1)

@@ -20,11 +20,7 @@ from hoistcad.calc.machines.pulling_unit.members import Members
 from hoistcad.calc.machines.pulling_unit.raising import CYLINDERS, RAISING, check_raiser
 from hoistcad.calc.machines.pulling_unit.spec import PullingUnitSpec
 from hoistcad.calc.machines.unit.carrier import CARRIER_NOTES, carrier_facts
-from hoistcad.calc.machines.unit.deck import (
-    DRUM_FACTS,
-    check_seat,
-    support_force,
-)
+from hoistcad.calc.machines.unit.deck import DRUM_FACTS, check_seat, support_force
 from hoistcad.calc.machines.unit.falls import fall_item, falls_mass, rope_item
 from hoistcad.calc.machines.unit.rig import CROWN_ROPES, MAST
 from hoistcad.calc.machines.unit.stability import check_overturning

@@ -19,12 +19,7 @@ from hoistcad.calc.machines.pulling_unit.layout import ENDS, FRAME, Base, Pullin
 from hoistcad.calc.machines.pulling_unit.loads import Loads, MastLoads
 from hoistcad.calc.machines.pulling_unit.members import Members
 from hoistcad.calc.machines.pulling_unit.spec import PullingUnitSpec
-from hoistcad.calc.machines.unit.deck import (
-    MARGIN,
-    Stand,
-    flat,
-    worst_load,
-)
+from hoistcad.calc.machines.unit.deck import MARGIN, Stand, flat, worst_load
 from hoistcad.calc.machines.unit.eyes import size_eye
 from hoistcad.calc.machines.unit.stability import least_ballast
 from hoistcad.calc.pins import Pins, smallest_passing

@@ -16,12 +16,7 @@ from hoistcad.calc.machines.pulling_unit.members import shoe_loads
 from hoistcad.calc.machines.pulling_unit.spec import PullingUnitSpec
 from hoistcad.calc.machines.unit import lines
 from hoistcad.calc.machines.unit.carrier import check_mounting
-from hoistcad.calc.machines.unit.deck import (
-    GAP,
-    Fillet,
-    flat,
-    worst_load,
-)
+from hoistcad.calc.machines.unit.deck import GAP, Fillet, flat, worst_load
 from hoistcad.calc.machines.unit.stability import resultant
 from hoistcad.calc.mechanics import columns
 from hoistcad.calc.mechanics.groups import bolt_pattern

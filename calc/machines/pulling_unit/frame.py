@@ -7,14 +7,10 @@ from hoistcad.calc.components.plate import Drilling, Plate
 from hoistcad.calc.components.profiles import Bar
 from hoistcad.calc.components.weldment import Gauge, Member, Place, Seam, Weldment, upright
 from hoistcad.calc.machines.pulling_unit.layout import ENDS, PullingUnit
-from hoistcad.calc.machines.unit.deck import (
-    MARGIN,
-    SIDES,
-    flat,
-)
+from hoistcad.calc.machines.unit.deck import MARGIN, SIDES, flat
+from hoistcad.calc.space import X, Y, Z
 from hoistcad.calc.tables.stock import PLATES, next_size, round_up
 
-X, Y, Z = (1.0, 0.0, 0.0), (0.0, 1.0, 0.0), (0.0, 0.0, 1.0)
 _EAR = 0.25  # the height of the saddle's ears, over the mast's depth
 _NOTES = (
     "Weld the ends of the head beam, the cylinder beam, the legs and the rest post, the front "

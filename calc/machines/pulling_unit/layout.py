@@ -13,23 +13,19 @@ from hoistcad.calc.components.clevis.model import WeldedOn
 from hoistcad.calc.components.fasteners import BoltSet, tapped_screw
 from hoistcad.calc.components.jack import Jack
 from hoistcad.calc.components.lug import Lug
-from hoistcad.calc.components.outline import Point
 from hoistcad.calc.components.profiles import Tube
 from hoistcad.calc.embedding import Embedded
 from hoistcad.calc.machines.hoist_drum import Winch
 from hoistcad.calc.machines.mast.foot import Shoe
 from hoistcad.calc.machines.pulling_unit.raising import Raiser
 from hoistcad.calc.machines.unit.carrier import Mounting, cleat_stations
-from hoistcad.calc.machines.unit.deck import (
-    GAP,
-    MARGIN,
-    Stand,
-)
+from hoistcad.calc.machines.unit.deck import GAP, MARGIN, Stand
 from hoistcad.calc.machines.unit.lines import Line, lines_to
 from hoistcad.calc.machines.unit.rig import Rig
 from hoistcad.calc.machines.unit.stability import Footprint
 from hoistcad.calc.machines.unit.travel import Obstacle
 from hoistcad.calc.materials import material
+from hoistcad.calc.space import Point
 from hoistcad.calc.tables.stock import PLATES, next_size, round_down, round_up
 
 FRAME, BASE = "base_frame", "base"

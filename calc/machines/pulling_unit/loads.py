@@ -36,7 +36,7 @@ from hoistcad.calc.machines.unit.stability import (
 )
 from hoistcad.calc.machines.unit.tackle import Tackle
 from hoistcad.calc.mechanics.groups import JointLoad
-from hoistcad.calc.mechanics.guyed_column import Vector
+from hoistcad.calc.space import Vector
 
 # At least: from a drum's axle up to the mast's foot, and from its seat up to the sheaves.
 _BELOW_THE_FOOT = 700.0

@@ -8,19 +8,10 @@ from hoistcad.calc.components.profiles import Tube
 from hoistcad.calc.machines.pulling_unit.layout import ENDS
 from hoistcad.calc.machines.pulling_unit.loads import Loads
 from hoistcad.calc.machines.unit.carrier import CORNERING, ROAD_FACTOR
-from hoistcad.calc.machines.unit.deck import (
-    Fillet,
-    flat,
-    on_bearer,
-    support_force,
-)
+from hoistcad.calc.machines.unit.deck import Fillet, flat, on_bearer, support_force
 from hoistcad.calc.machines.unit.stability import Applied, Situation, resultant
 from hoistcad.calc.mechanics.beams import Load
-from hoistcad.calc.mechanics.groups import (
-    JointLoad,
-    weld_box,
-    weld_pair,
-)
+from hoistcad.calc.mechanics.groups import JointLoad, weld_box, weld_pair
 
 
 class Members:

@@ -17,12 +17,7 @@ from hoistcad.calc.machines.pulling_unit.raising import (
     size_raiser,
 )
 from hoistcad.calc.machines.pulling_unit.spec import PullingUnitSpec
-from hoistcad.calc.machines.unit.deck import (
-    GAP,
-    MARGIN,
-    Stand,
-    size_stand,
-)
+from hoistcad.calc.machines.unit.deck import GAP, MARGIN, Stand, size_stand
 from hoistcad.calc.machines.unit.rig import MAST, Rig, crown_order, mast_spec
 from hoistcad.calc.machines.unit.stability import unguyed_situations
 from hoistcad.calc.machines.unit.tackle import Tackle, size_tackle

@@ -14,7 +14,7 @@ from hoistcad.calc.components.bolting import check_bolts
 from hoistcad.calc.components.fasteners import BOLT_SIZES, BoltSet, through_bolt
 from hoistcad.calc.components.foot import check_foot
 from hoistcad.calc.components.lug import check_lug, round_lug
-from hoistcad.calc.components.outline import Point, belt, rectangle
+from hoistcad.calc.components.outline import belt, rectangle
 from hoistcad.calc.components.plate import Drilling, Plate
 from hoistcad.calc.components.ring import Ring, bush, bush_outside
 from hoistcad.calc.components.weld import check_butt_weld
@@ -23,9 +23,9 @@ from hoistcad.calc.machines.mast.fitting import WELD_MARGIN, thinnest_plate
 from hoistcad.calc.machines.service_unit.spec import ServiceUnitSpec
 from hoistcad.calc.machines.unit.deck import worst_load
 from hoistcad.calc.mechanics.groups import JointLoad, bolt_pattern
-from hoistcad.calc.mechanics.guyed_column import Vector
 from hoistcad.calc.mechanics.sections import rectangle_section
 from hoistcad.calc.pins import Pins, smallest_passing
+from hoistcad.calc.space import Point, Vector
 from hoistcad.calc.tables.stock import round_up, sizes_from
 from hoistcad.calc.terms import given
 

@@ -21,12 +21,7 @@ from hoistcad.calc.machines.service_unit.layout import (
 from hoistcad.calc.machines.service_unit.loads import Loads
 from hoistcad.calc.machines.service_unit.members import Members
 from hoistcad.calc.machines.unit.carrier import check_mounting
-from hoistcad.calc.machines.unit.deck import (
-    GAP,
-    MARGIN,
-    check_seat,
-    support_force,
-)
+from hoistcad.calc.machines.unit.deck import GAP, MARGIN, check_seat, support_force
 from hoistcad.calc.machines.unit.stability import resultant
 from hoistcad.calc.mechanics import columns
 from hoistcad.calc.mechanics.sections import rectangle_section, round_section

@@ -26,6 +26,7 @@ from hoistcad.calc.components.weldment import Gauge, Member, Place, Seam, Weldme
 from hoistcad.calc.machines.mast.fitting import WELD_MARGIN, thinnest_plate
 from hoistcad.calc.machines.service_unit.spec import ServiceUnitSpec
 from hoistcad.calc.materials import material
+from hoistcad.calc.mechanics.curved_beam import RING_MOMENT
 from hoistcad.calc.mechanics.lugs import bearing_pressure
 from hoistcad.calc.mechanics.sections import rectangle_section, round_section, von_mises
 from hoistcad.calc.pins import Pins, smallest_passing
@@ -39,8 +40,6 @@ _HALVES = 2
 # Over the pipe's diameter: a rib's rim, and the bay between the two main ribs.
 _RIM, _BAY = 0.22, 0.45
 _LEAST_BOLT, _LEAST_TRUNNION, _THINNEST, _COLLAR = 16.0, 40.0, 8.0, 1.4
-# The greatest moment in a ring under one radial force, held by shear all round, over F R (Roark).
-_RING_MOMENT = 3 / (4 * math.pi)
 _OCTAGON = math.tan(math.pi / 8)
 
 
@@ -211,7 +210,7 @@ def _check_rib(spec: ServiceUnitSpec, clamp: Clamp, loads: Sequence[OnTrunnion])
     """A force across the mast bends both ribs each side of it; one along it is a couple on them."""
     rim, t = given("h", clamp.reach - clamp.outside, "mm"), given("t", clamp.rib, "mm")
     lever, span = step("c", _arm(clamp) + rim / 2, "mm"), given("l", clamp.bay, "mm") + t
-    ring = given("k_r", _RING_MOMENT) * given("r", (clamp.reach + clamp.outside) / 2, "mm") / span
+    ring = given("k_r", RING_MOMENT) * given("r", (clamp.reach + clamp.outside) / 2, "mm") / span
     worst = max(loads, key=lambda each: abs(each.across) / 4 + float(ring) * abs(each.along))
     across, along = given("F_x", abs(worst.across), "N"), given("F_z", abs(worst.along), "N")
     moment = step("M", lever * (across / 4 + ring * along), "N·mm")

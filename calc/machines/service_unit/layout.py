@@ -13,7 +13,6 @@ from dataclasses import dataclass, field, replace
 from functools import cached_property
 
 from hoistcad.calc.components.lug import Lug
-from hoistcad.calc.components.outline import Point
 from hoistcad.calc.components.power_screw import ScrewSet
 from hoistcad.calc.components.profiles import Bar, Round, Tube
 from hoistcad.calc.embedding import Embedded
@@ -25,7 +24,7 @@ from hoistcad.calc.machines.unit.deck import GAP, MARGIN, Stand
 from hoistcad.calc.machines.unit.lines import Line, lines_to
 from hoistcad.calc.machines.unit.rig import Rig
 from hoistcad.calc.machines.unit.stability import Footprint
-from hoistcad.calc.mechanics.guyed_column import Vector
+from hoistcad.calc.space import Point, Vector
 from hoistcad.calc.tables.stock import PLATES, next_size, round_down, round_up
 
 SKID, REAR, FRONT, SUPPORTS = "skid", "rear_support", "front_support", "supports"

@@ -25,7 +25,7 @@ from hoistcad.calc.machines.unit.carrier import BRAKING, CORNERING, ROAD_FACTOR
 from hoistcad.calc.machines.unit.stability import Applied, Situation, resultant, scaled, weight
 from hoistcad.calc.machines.unit.tackle import Tackle
 from hoistcad.calc.mechanics.groups import JointLoad
-from hoistcad.calc.mechanics.guyed_column import Vector
+from hoistcad.calc.space import Vector
 
 _NONE = (0.0, 0.0, 0.0)
 

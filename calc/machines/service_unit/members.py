@@ -8,7 +8,7 @@ from hoistcad.calc.machines.service_unit.loads import Held, Loads
 from hoistcad.calc.machines.unit.deck import MARGIN, Fillet, flat, on_bearer, support_force
 from hoistcad.calc.mechanics.beams import Load, SimpleBeam
 from hoistcad.calc.mechanics.groups import JointLoad, weld_box
-from hoistcad.calc.mechanics.guyed_column import Vector
+from hoistcad.calc.space import Vector
 from hoistcad.calc.terms import cos, sin
 from hoistcad.calc.units import GRAVITY
 

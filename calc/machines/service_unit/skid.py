@@ -7,8 +7,9 @@ from hoistcad.calc.components.plate import Drilling, Plate
 from hoistcad.calc.components.profiles import Bar, Tube
 from hoistcad.calc.components.weldment import Gauge, Member, Place, Seam, Weldment, upright
 from hoistcad.calc.machines.service_unit.layout import SKID, ServiceUnit
-from hoistcad.calc.machines.service_unit.supports import X, Y, Z, named_tubes
+from hoistcad.calc.machines.service_unit.supports import named_tubes
 from hoistcad.calc.machines.unit.deck import MARGIN, SIDES, flat
+from hoistcad.calc.space import X, Y, Z
 from hoistcad.calc.tables.stock import round_up
 
 _RIM = 2 * MARGIN  # of the tail plate, round its beam

@@ -16,9 +16,9 @@ from hoistcad.calc.machines.service_unit.layout import (
     slope,
 )
 from hoistcad.calc.machines.unit.deck import MARGIN, flat
+from hoistcad.calc.space import X, Y, Z
 from hoistcad.calc.tables.stock import round_down, round_up
 
-X, Y, Z = (1.0, 0.0, 0.0), (0.0, 1.0, 0.0), (0.0, 0.0, 1.0)
 _WRAP = 55.0  # degrees of the mast that the saddle holds, each side of the bottom
 
 

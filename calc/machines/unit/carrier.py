@@ -9,7 +9,7 @@ from hoistcad.calc.check import Check, worst_of
 from hoistcad.calc.components.bolting import bolt_facts, check_bolts
 from hoistcad.calc.components.fasteners import BoltSet, through_bolt
 from hoistcad.calc.components.foot import check_foot
-from hoistcad.calc.components.outline import Point, rectangle
+from hoistcad.calc.components.outline import rectangle
 from hoistcad.calc.components.plate import Drilling, Plate
 from hoistcad.calc.components.profiles import Tube
 from hoistcad.calc.components.weldment import Member, Place
@@ -18,8 +18,8 @@ from hoistcad.calc.machines.unit.deck import BOLT_ROOM, SIDES, Fillet, flat, wor
 from hoistcad.calc.machines.unit.stability import Applied
 from hoistcad.calc.materials import Material
 from hoistcad.calc.mechanics.groups import JointLoad, bolt_forces, bolt_pattern, weld_pair
-from hoistcad.calc.mechanics.guyed_column import Vector
 from hoistcad.calc.rules import Rules
+from hoistcad.calc.space import Point, Vector
 from hoistcad.calc.tables.stock import round_down, round_up
 from hoistcad.calc.units import GRAVITY
 

@@ -10,7 +10,6 @@ from hoistcad.calc.check import Check
 from hoistcad.calc.components.fasteners import BoltSet, through_bolt
 from hoistcad.calc.components.foot import check_foot
 from hoistcad.calc.components.girder import Demand, girders, size_girder
-from hoistcad.calc.components.outline import Point
 from hoistcad.calc.components.profiles import Tube
 from hoistcad.calc.embedding import Embedded
 from hoistcad.calc.machines.hoist_drum import HoistDrumSpec, Winch
@@ -20,6 +19,7 @@ from hoistcad.calc.materials import Material
 from hoistcad.calc.mechanics.beams import Load, SimpleBeam
 from hoistcad.calc.mechanics.groups import Group, JointLoad
 from hoistcad.calc.pins import Pins, smallest_passing
+from hoistcad.calc.space import Point
 from hoistcad.calc.tables.stock import PLATES, round_down, round_up, sizes_from
 
 # mm: round a welded end; between things that stand or pass side by side; and for a spanner.

@@ -12,7 +12,7 @@ from hoistcad.calc.machines.crown_block.layout import SHEAVE
 from hoistcad.calc.machines.unit.rig import Rig, hanging_rope
 from hoistcad.calc.machines.unit.spec import UnitSpec
 from hoistcad.calc.materials import material
-from hoistcad.calc.mechanics.guyed_column import Vector
+from hoistcad.calc.space import Vector
 from hoistcad.calc.tables.stock import round_down
 
 FALL, FALLS = "rope_fall", "falls"

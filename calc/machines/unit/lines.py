@@ -10,8 +10,8 @@ from hoistcad.calc.machines.hoisting import HoistSpec, hoist_lines
 from hoistcad.calc.machines.unit.falls import OFF_THE_TREAD, run_radius, tangent
 from hoistcad.calc.machines.unit.rig import Rig
 from hoistcad.calc.machines.unit.spec import UnitSpec
-from hoistcad.calc.mechanics.guyed_column import Vector
 from hoistcad.calc.sources import OWN_RULE
+from hoistcad.calc.space import Vector
 from hoistcad.calc.tables.stock import round_down
 from hoistcad.calc.terms import given, greatest, sin, step
 

@@ -15,7 +15,7 @@ from hoistcad.calc.machines.mast.layout import MastLayout
 from hoistcad.calc.machines.mast.spec import Carried, MastSpec
 from hoistcad.calc.machines.unit.spec import UnitSpec
 from hoistcad.calc.machines.unit.tackle import Tackle
-from hoistcad.calc.mechanics.guyed_column import Vector
+from hoistcad.calc.space import Vector
 
 MAST = Embedded("mast", "Mast")
 # The checks of these parts of the mast repeat the unit's own.

@@ -1,7 +1,5 @@
 """The one duty of a whole unit."""
 
-from typing import Annotated
-
 from hoistcad.calc.fields import (
     Angle,
     Length,
@@ -9,7 +7,6 @@ from hoistcad.calc.fields import (
     Number,
     Offset,
     Section,
-    one_of,
     setting,
     table,
 )
@@ -20,10 +17,11 @@ from hoistcad.calc.machines.hook_block.spec import HookBlockMaterials, HookBlock
 from hoistcad.calc.machines.mast.spec import (
     GREATEST_RAKE,
     HEIGHTS,
-    POSES,
     MastMaterials,
     MastRules,
+    PoseName,
     Site,
+    pose_setting,
 )
 
 
@@ -72,9 +70,7 @@ class UnitSpec(HoistSpec):
     )
     rake: Angle = setting(4.0, "The mast's lean towards the well.", ge=0, le=GREATEST_RAKE)
     travel: Length | None = setting(None, "The hook's travel that the work needs, to be checked.")
-    pose: Annotated[str, one_of(*POSES)] = setting(
-        "extended", 'The pose that is exported and drawn: "extended", "raised" or "stowed".'
-    )
+    pose: PoseName = pose_setting()
     site: UnitSite = table(UnitSite, "Wind and ground.")
     carrier: Carrier = table(Carrier, "The vehicle.")
     rules: UnitRules = table(UnitRules, "Factors and allowables of all but the mast.")

@@ -12,9 +12,9 @@ from hoistcad.calc.machines.mast.raising import retracted_lumps
 from hoistcad.calc.machines.mast.skeleton import Skeleton
 from hoistcad.calc.machines.unit.rig import Rig
 from hoistcad.calc.machines.unit.spec import UnitSpec
-from hoistcad.calc.mechanics.guyed_column import Vector
 from hoistcad.calc.mechanics.wind import wind_pressure
 from hoistcad.calc.sources import STATICS
+from hoistcad.calc.space import Vector
 from hoistcad.calc.terms import given
 from hoistcad.calc.units import GRAVITY
 
