@@ -35,6 +35,35 @@ class InProcess(Executor):
         return future
 
 
+class _Pool(ProcessPoolExecutor):
+    """Python's own pool waits for ever for the rest of a result that a worker was sending when
+    it died. Only the closing of every writing end of the pipe ends that wait."""
+
+    def kill(self) -> None:
+        for process in list(self._processes.values()):
+            process.kill()
+        self._result_queue._writer.close()  # type: ignore[attr-defined]
+
+    @contextmanager
+    def watched(self) -> Iterator[None]:
+        """Within the block, the death of one worker is the end of them all."""
+        sentinels = [process.sentinel for process in self._processes.values()]
+        done, tell = multiprocessing.Pipe(duplex=False)
+
+        def watch() -> None:
+            if done not in wait([done, *sentinels]):
+                self.kill()
+
+        watcher = threading.Thread(target=watch, daemon=True)
+        with done, tell:
+            watcher.start()
+            try:
+                yield
+            finally:
+                tell.send(None)
+                watcher.join()
+
+
 def default_jobs() -> int:
     usable = getattr(os, "sched_getaffinity", None)
     return min(len(usable(0)) if usable else os.cpu_count() or 1, _DEFAULT_JOBS)
@@ -64,22 +93,21 @@ def workers(jobs: int, modules: Sequence[str] = ()) -> Iterator[Executor]:
     if jobs == 1:
         yield InProcess()
         return
-    others = set(multiprocessing.active_children())
-    pool = ProcessPoolExecutor(jobs, multiprocessing.get_context(method), _start_worker)
+    pool = _Pool(jobs, multiprocessing.get_context(method), _start_worker)
     try:
         # Start them all now: a fork before any kernel work, a spawn while this process imports.
         for _ in range(jobs):
             pool.submit(_load, modules)
         _load(modules)
-        yield pool
+        with pool.watched():
+            yield pool
     except BrokenExecutor:
         raise BuildError(
             "A worker process died, from a fault in the CAD kernel or for lack of memory. "
             "No file was changed. Try again with --jobs 1."
         ) from None
     except BaseException:
-        for process in set(multiprocessing.active_children()) - others:
-            process.kill()
+        pool.kill()
         raise
     finally:
         pool.shutdown(cancel_futures=True)
@@ -94,6 +122,8 @@ def _load(modules: Sequence[str]) -> None:
 def _start_worker() -> None:
     # The parent alone answers Ctrl-C, and a worker never outlives it.
     signal.signal(signal.SIGINT, signal.SIG_IGN)
+    # A fork inherits the command line's handler, which would print a traceback here.
+    signal.signal(signal.SIGTERM, signal.SIG_DFL)
     forgo_viewer()
     threading.Thread(target=_end_with_parent, daemon=True).start()
 

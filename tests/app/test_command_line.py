@@ -1,23 +1,16 @@
 import json
 import os
-import signal
 import subprocess
 import sys
 
 import pytest
+from command import COMMAND, files_of
 
 import hoistcad
 from hoistcad import kernel
 from hoistcad.cli import run
-from hoistcad.workers import workers
 
 SMALL = ["hook-block", "--capacity", "1t"]
-COMMAND = [sys.executable, "-m", "hoistcad"]
-
-
-def files_of(folder):
-    paths = (p for p in folder.rglob("*") if p.is_file() and ".hoistcad" not in p.parts)
-    return {path.relative_to(folder).as_posix(): path.read_bytes() for path in paths}
 
 
 def test_what_needs_no_model_never_loads_the_kernel():
@@ -68,6 +61,19 @@ def test_a_missing_system_library_is_named_with_its_package(monkeypatch):
     monkeypatch.setattr(kernel, "import_module", fail)
     with pytest.raises(hoistcad.BuildError, match="apt-get install libgl1"):
         kernel.load_kernel()
+
+
+def test_forgoing_the_viewer_leaves_most_of_vtk_unloaded_and_the_kernel_whole():
+    script = """
+import sys
+from hoistcad.kernel import forgo_viewer
+forgo_viewer()
+import cadquery
+assert "vtkmodules.vtkChartsCore" not in sys.modules
+print(round(cadquery.Workplane().box(2, 3, 4).val().Volume()))
+"""
+    done = subprocess.run([sys.executable, "-c", script], capture_output=True, text=True)
+    assert done.stdout.strip() == "24", done.stderr
 
 
 def test_fem_without_its_extra_says_how_to_get_it(monkeypatch, capsys):
@@ -125,27 +131,3 @@ def test_forked_and_spawned_workers_write_the_same_bytes_in_any_locale(tmp_path)
     assert json.loads(one["report.json"])["title"] == title
     assert b"2023-11-14T22:13:20" in one["assembly.step"]
     assert b"<script>alert" not in one["index.html"]
-
-
-@pytest.mark.skipif(sys.platform == "win32", reason="sends a POSIX signal")
-def test_ctrl_c_while_writing_leaves_the_last_build_whole(tmp_path):
-    assert run(["build", *SMALL, "--only", "bom", "--jobs", "1", "-o", str(tmp_path)]) == 0
-    before = files_of(tmp_path)
-    command = [*COMMAND, "build", "hook-block", "--capacity", "2t", "-o", tmp_path, "--jobs", "2"]
-    with subprocess.Popen(
-        command,
-        stderr=subprocess.PIPE,
-        start_new_session=True,
-        # A shell starts background jobs with Ctrl-C ignored.
-        preexec_fn=lambda: signal.signal(signal.SIGINT, signal.SIG_DFL),
-    ) as build:
-        next(line for line in build.stderr if b"Writing" in line)
-        os.killpg(build.pid, signal.SIGINT)
-        assert b"Traceback" not in build.stderr.read()
-    assert build.returncode == 130
-    assert files_of(tmp_path) == before
-
-
-def test_a_worker_that_dies_is_a_plain_error():
-    with pytest.raises(hoistcad.BuildError, match="worker process died"), workers(2) as pool:
-        pool.submit(os._exit, 9).result()
