@@ -45,15 +45,17 @@ def test_a_command_in_the_docs_succeeds(code, scratch, capsys):
             Path(target).write_text(printed, encoding="utf-8")
 
 
-@pytest.mark.parametrize("code", [b for b in blocks("python") if "import hoistcad" in b.values[0]])
+@pytest.mark.parametrize("code", blocks("python"))
 def test_a_script_in_the_docs_runs(code, scratch, capsys):
-    exec(code, {})
-    assert capsys.readouterr().out
+    names = {}
+    exec(code, names)
+    assert capsys.readouterr().out or names.get("features") or names["solid"].isValid()
 
 
-@pytest.mark.parametrize("code", [b for b in blocks("toml") if "machine =" in b.values[0]])
+@pytest.mark.parametrize("code", blocks("toml"))
 def test_a_spec_in_the_docs_gives_a_sound_design(code):
-    assert hoistcad.size(tomllib.loads(code)).ok
+    """A fragment is tried on a hook block."""
+    assert hoistcad.size({"machine": "hook-block", "capacity": "5 t"} | tomllib.loads(code)).ok
 
 
 @pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
