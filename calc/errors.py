@@ -32,6 +32,12 @@ class BuildError(HoistcadError):
     """A valid design could not be modelled or written."""
 
 
+def as_cause(refusal: NoDesign) -> Misfit:
+    """A member's refusal, less its remedy, as the reason why one size of the whole will not do."""
+    cause = str(refusal).split(". ")[0].rstrip(". ")
+    return Misfit(cause[0].lower() + cause[1:])
+
+
 def suggest(word: str, choices: Iterable[str]) -> str:
     """The sentence that follows an unknown name: the likely meaning, and the valid choices."""
     valid = list(choices)

@@ -47,7 +47,7 @@ class Material:
                 return strength
         raise Misfit(
             f"the strength of {self.name} is listed up to {self.strengths[-1].up_to:g} mm "
-            f"thick, not for {thickness:g} mm"
+            f"thick, not for {thickness:.4g} mm"
         )
 
 

@@ -27,7 +27,7 @@ from hoistcad.calc.components.ring import Ring
 from hoistcad.calc.components.rope import Rope
 from hoistcad.calc.components.sheave import Sheave, check_sheave, rim_width, size_sheave
 from hoistcad.calc.design import WHOLE, Item
-from hoistcad.calc.errors import Misfit, NoDesign
+from hoistcad.calc.errors import Misfit, NoDesign, as_cause
 from hoistcad.calc.fields import Grade, Section, grade
 from hoistcad.calc.materials import material
 from hoistcad.calc.mechanics.reeving import sheave_speed
@@ -188,7 +188,7 @@ def size_stack(
         try:
             sheave = size_sheave(rope, duty.pull, ratio, bearing, materials.sheave, rules, pins)
         except NoDesign as error:
-            raise Misfit(str(error)) from None
+            raise as_cause(error) from None
         return _stacked(sheave, bearing, diameter, duty, support, least_span)
 
     return smallest_passing(

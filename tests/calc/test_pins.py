@@ -3,7 +3,7 @@ from dataclasses import dataclass
 import pytest
 
 from hoistcad.calc.check import Check
-from hoistcad.calc.errors import NoDesign, SpecError
+from hoistcad.calc.errors import NoDesign, SpecError, as_cause
 from hoistcad.calc.pins import Pins, smallest_passing
 from hoistcad.calc.record import Record
 
@@ -53,3 +53,8 @@ def test_pins_that_cannot_coexist_are_named():
 def test_no_design_names_the_check_and_the_remedy():
     with pytest.raises(NoDesign, match=r"strap.area .* 1.25\. Use two straps"):
         size_strap(1000)
+
+
+def test_a_members_refusal_reads_as_one_cause_without_its_remedy():
+    refusal = NoDesign("No standard size passes pin.shear: the best reaches 1.17. Lower the load.")
+    assert str(as_cause(refusal)) == "no standard size passes pin.shear: the best reaches 1.17"

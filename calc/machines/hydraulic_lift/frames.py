@@ -11,7 +11,7 @@ from hoistcad.calc.components.clevis.sizing import clampable_tubes
 from hoistcad.calc.components.cylinder import Cylinder, Settings
 from hoistcad.calc.components.profiles import Tube, tubes
 from hoistcad.calc.components.weld import least_throat
-from hoistcad.calc.errors import Misfit, NoDesign, SpecError
+from hoistcad.calc.errors import Misfit, NoDesign, SpecError, as_cause
 from hoistcad.calc.machines.hydraulic_lift.assessment import check_base, check_crossing, check_rails
 from hoistcad.calc.machines.hydraulic_lift.checks import Structure, check_cross_tube
 from hoistcad.calc.machines.hydraulic_lift.clearance import clamp_depth, least_height
@@ -167,7 +167,7 @@ class _Sizer:
                 remedy="",
             )
         except NoDesign as refusal:
-            raise _as_cause(refusal) from None
+            raise as_cause(refusal) from None
 
     def _crossing(self, structure: Structure, upper: Bracket, tube: Tube, pins: Pins) -> Crossing:
         (x, z), steel = self.tilted.linkage.moving_pin, self.spec.materials.support
@@ -200,7 +200,7 @@ class _Sizer:
             try:
                 bracket = size_bracket(duty, self.mate, spec.materials, spec.rules, pins, prefix)
             except NoDesign as refusal:
-                raise _as_cause(refusal) from None
+                raise as_cause(refusal) from None
             needed = round_up(max(least, least_height(link, bracket, self.cylinder, upper=upper)))
             if bracket.height >= needed:
                 assert isinstance(bracket.mount, ClampedOn)
@@ -250,9 +250,3 @@ class _Sizer:
         if rear < max(tube.depth, past_clamp):
             raise Misfit(f"the rear feet ({rear:g} back) meet the hinge's post or the lower clamp")
         return replace(base, rear=-rear)
-
-
-def _as_cause(refusal: NoDesign) -> Misfit:
-    """Its first sentence, so that a larger tube is tried."""
-    cause = str(refusal).split(". ")[0].rstrip(". ")
-    return Misfit(cause[0].lower() + cause[1:])

@@ -8,7 +8,7 @@ from collections.abc import Callable, Sequence
 from hoistcad.calc.check import Check
 from hoistcad.calc.components.mast_tube import Tube
 from hoistcad.calc.components.rope import wire_rope
-from hoistcad.calc.errors import Misfit, NoDesign, SpecError
+from hoistcad.calc.errors import Misfit, NoDesign, SpecError, as_cause
 from hoistcad.calc.machines.mast.analysis import ROPE_MODULUS, analyse
 from hoistcad.calc.machines.mast.carried import CrownOrder
 from hoistcad.calc.machines.mast.cases import Case, Duty
@@ -51,7 +51,7 @@ def size_mast(
         try:
             mast, sections, rest = Trial(spec, *rung(pins), pins, crown).settle(ropes)
         except NoDesign as error:
-            raise Misfit(str(error).rstrip(".")) from None
+            raise as_cause(error) from None
         pinned, sound = len(pins.used) > used, all(check.passed for check in sections)
         in_vain += pinned and sound
         return mast, sections + rest
