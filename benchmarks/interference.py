@@ -58,7 +58,7 @@ def scaling() -> None:
                 placed.append((named, WORLD.shifted(x=copy * COPY_PITCH) @ frame))
             path = Path(folder) / "copies.step"
             write_assembly(path, "copies", products, placed, Heading("", ""))
-            figures.append((len(placed), *measure([*HOISTCAD, "check", str(path)], 1)))
+            figures.append((len(placed), *measure([*HOISTCAD, "check", str(path)])))
     (few, seconds, memory), (many, more_seconds, more_memory) = figures
     print(
         f"`check`, {few} then {many} pieces: {more_seconds / seconds:.1f} times the time, "
